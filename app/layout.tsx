@@ -8,7 +8,7 @@ import { SiteHeader } from '@/components/site/site-header';
 import { findInstitution } from '@/lib/institution/get-institution';
 import { getSite } from '@/lib/institution/site';
 import { runtime } from '@/lib/platform/runtime';
-import { currentActor } from '@/lib/web/auth';
+import { currentActor } from '@/lib/web/session';
 import './globals.css';
 
 export const dynamic = 'force-dynamic';

@@ -7,8 +7,8 @@ import { Notice } from '@/components/ui/notice';
 import { homeOf } from '@/lib/accounts/actor';
 import { findInstitution } from '@/lib/institution/get-institution';
 import { can } from '@/lib/theses/permissions';
-import { currentActor } from '@/lib/web/auth';
 import type { SearchParams } from '@/lib/web/page';
+import { currentActor } from '@/lib/web/session';
 
 const STAGES = ['register', 'review', 'deliver'] as const;
 

@@ -1,3 +1,4 @@
+import { REDEEM_PATH } from '../lib/accounts/sign-in-link';
 import { expect, test } from './support/fixtures';
 import { button, heading, link } from './support/library';
 import { approve, beginRegistration, fillInForm, PDF, submit } from './support/registration';
@@ -12,12 +13,17 @@ test('a sign-in link survives a mail scanner, works once, and leads to the page 
 
   await library.useLink(page, address);
   await expect(heading(page, 'My theses')).toBeVisible();
+  await page.goto(address);
+  await expect(heading(page, 'My theses')).toBeVisible();
+
   await button(page, 'Sign out').click();
   await expect(heading(page, 'Register your thesis')).toBeVisible();
 
+  const redeemed = await page.request.get(REDEEM_PATH + new URL(address).search);
+  expect(redeemed.url()).toContain('error=Verification');
   await page.goto(address);
-  await button(page, 'Sign in').click();
   await expect(page.getByText('This link no longer works')).toBeVisible();
+  expect(await library.requestLink(page, 'scanned@example.org')).toContain('callbackUrl=%2Ftheses');
 });
 
 test('the mail is in the browser’s language, and its link ignores the host that was asked', async ({

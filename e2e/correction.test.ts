@@ -76,6 +76,7 @@ test('a correction round, from the first comment to the mail with the URN', asyn
     await expect(heading(candidate, 'What is your thesis called?')).toBeVisible();
     await expect(candidate.getByText('Two <i>small</i> things.')).toBeVisible();
     await expect(field(candidate, 'Title')).toHaveAccessibleDescription(new RegExp(USUAL_REPLY));
+    await expect(candidate.getByText(USUAL_REPLY)).toHaveCount(1);
     expect(await candidate.content()).not.toContain('Asked the faculty');
     await expectAccessible(candidate);
   });
@@ -110,7 +111,6 @@ test('a correction round, from the first comment to the mail with the URN', asyn
     await link(librarian, 'Change: Title').click();
     await field(librarian, 'Title').fill('Firn im Wandel');
     await expectSaved(librarian);
-    await button(librarian, 'Back to the check').click();
     await button(librarian, 'Back to the review').click();
     const edit = librarian
       .getByRole('listitem')

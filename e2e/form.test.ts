@@ -29,6 +29,9 @@ test('errors appear on leaving a step, lead to their field, and go when mended',
 }) => {
   const page = await library.candidate();
   await beginRegistration(page);
+  await button(page, 'Continue').click();
+  await expect(page.locator(':focus').getByRole('link')).toHaveText([/title/, /language/]);
+
   await goToStep(page, 'Person');
   await field(page, 'Family name').fill('Muster');
   await field(page, 'ORCID iD').fill('0000-0002-1825-0098');

@@ -53,7 +53,7 @@ test('starting from the PDF, the keyboard alone reaches the confirmation with on
   }
 
   await tabTo(page.getByLabel('Search the list'));
-  await page.keyboard.type('health');
+  await page.keyboard.type('surgery');
   await press(page.getByRole('checkbox', { name: '610' }), 'Space');
   await press(button(page, 'Continue'));
   await expect(page.getByText(/PDF 1\.7 · \d+ pages/)).toBeVisible();
@@ -92,6 +92,28 @@ test('suggestions leave typed answers alone, and block the check until confirmed
   await goToStep(page, 'Check and submit');
   await button(page, 'I have checked them below').click();
   await expect(page.getByText('not confirmed yet')).toHaveCount(0);
+});
+
+test('a refused PDF is replaced on the first step, and a value typed over is no suggestion', async ({
+  library,
+}) => {
+  const page = await library.candidate();
+  await beginRegistration(page);
+  await chooseFiles(page, { ...THESIS, name: 'cut.pdf', buffer: buffer.subarray(0, 2_000) });
+  await page.getByText('How to do that').click();
+  await expect(page.getByText(/^LaTeX: compile/)).toBeVisible();
+
+  const chooser = page.waitForEvent('filechooser');
+  await button(page, 'Replace: cut.pdf').click();
+  await (await chooser).setFiles(THESIS);
+  await expect(field(page, 'Title')).toHaveAccessibleDescription(/Suggested from the PDF/);
+  await field(page, 'Title').fill('Schlaf');
+  await expect(field(page, 'Title')).not.toHaveAccessibleDescription(/Suggested from the PDF/);
+  await expect(page.getByLabel('Language of the thesis')).toHaveAccessibleDescription(/Suggested/);
+  await goToStep(page, 'Files');
+  await expect(page.getByRole('list', { name: 'Uploaded files' }).getByRole('link')).toHaveText([
+    THESIS.name,
+  ]);
 });
 
 test('a pasted abstract is mended, with undo, and pasted keywords are split', async ({

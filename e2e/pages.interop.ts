@@ -11,7 +11,7 @@ const VISITS = {
   nobody: [
     '/',
     '/sign-in?error=Verification',
-    '/sign-in/confirm?email=a@example.org&token=1',
+    '/sign-in/confirm',
     '/setup',
     '/about/help',
     '/check',
@@ -61,11 +61,15 @@ test('every page passes axe in both colour schemes, and fits 360 pixels in every
   await help.getByRole('button').click();
   await expect(help.getByText('Saved.')).toBeVisible();
 
+  const { stdout: signInLink } = await demo.app.run('sign-in-link', 'new@example.org');
+
   for (const [role, visits] of Object.entries(VISITS)) {
     const options = { viewport: { width: 360, height: 740 } };
     const page = await (role === 'nobody' ? demo.visitor(options) : demo.enterDemo(role, options));
     const visit = async (path) => {
-      expect((await page.goto(path)).status()).toBe(200);
+      expect(
+        (await page.goto(path === '/sign-in/confirm' ? signInLink.trim() : path)).status(),
+      ).toBe(200);
       await expect(page.locator('fieldset:disabled')).toHaveCount(0);
       await page.evaluate(() => {
         for (const details of document.querySelectorAll('details')) details.open = true;

@@ -1,7 +1,7 @@
 import { unzip } from '../test/zip';
 import { Client } from './support/client';
 import { expect, test } from './support/fixtures';
-import { button, link, SAMPLES } from './support/library';
+import { button, heading, link, SAMPLES } from './support/library';
 import { download, expectSaved, field } from './support/registration';
 
 test('the queue is filtered in its address, listed as CSV, and handled in bulk', async ({
@@ -65,6 +65,8 @@ test('the queue is filtered in its address, listed as CSV, and handled in bulk',
     await field(colleague, 'Title').fill('A title that the librarian has not seen');
     await expectSaved(colleague);
     await button(page, 'Approve the ticked ones').click();
+    await expect(heading(page, 'Approve 3 theses?')).toBeVisible();
+    await button(page, 'Yes, approve').click();
     await expect(results).toHaveText([/5: Done/, /6: The thesis was changed/, /7: Done/]);
     await expectListed(6);
 
@@ -74,6 +76,7 @@ test('the queue is filtered in its address, listed as CSV, and handled in bulk',
     await page.reload();
     await button(page, 'Tick all or none').click();
     await button(page, 'Approve the ticked ones').click();
+    await button(page, 'Yes, approve').click();
     await expect(results).toHaveText([/6: This may be a duplicate of T-00005/]);
 
     await link(page, 'All').click();

@@ -116,6 +116,7 @@ test('more details reach the record, and staff get it in every format', async ({
   await link(page, 'Change: Person').click();
   await page.getByText('More details').click();
   await field(page, 'Place of birth').fill('Thun');
+  await expect(page.getByLabel(/authority file|PND/)).toHaveCount(0);
   await button(page, 'Add: Place of origin').click();
   await page.keyboard.type('Chur');
   await page.getByLabel('Publish date and place of birth').check();

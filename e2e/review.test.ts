@@ -23,7 +23,6 @@ test('approval is refused on a stale page, and then on an error, which links to 
   await link(librarian, 'Choose the faculty.').click();
   await expect(librarian.getByLabel('Faculty')).toBeFocused();
   await librarian.getByLabel('Faculty').selectOption('Medizinische Fakultät');
-  await button(librarian, 'Back to the check').click();
   await button(librarian, 'Back to the review').click();
   await approve(librarian);
 });
@@ -67,6 +66,6 @@ test('a submission can be taken back until a librarian takes it, and a rejection
   const mail = await library.mailbox.take(candidate.email, 'was not accepted');
   expect(mail.text).toContain('Not our university.');
   await candidate.goto(`/theses/${id}/edit`);
-  await expect(candidate.getByText('Your thesis was not accepted')).toBeVisible();
+  await expect(candidate.getByText('The library has declined this registration')).toBeVisible();
   await expect(candidate.getByText('Not our university.')).toBeVisible();
 });

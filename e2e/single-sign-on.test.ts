@@ -32,6 +32,9 @@ test('single sign-on links only a verified address, and takes the role from a cl
 
   const cancelled = await signIn(undefined, form);
   await expect(cancelled.getByText('Signing in did not work')).toBeVisible();
+  expect(await library.requestLink(cancelled, 'zoe@example.org')).toContain(
+    encodeURIComponent(form),
+  );
 
   const pretender = await signIn(
     { sub: 'p', email: 'zoe@example.org', email_verified: false },

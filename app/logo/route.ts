@@ -1,4 +1,4 @@
-import { getLogo } from '@/lib/institution/site';
+import { getLogo } from '@/lib/institution/logo';
 import { restrictUpload } from '@/lib/web/content-policy';
 
 export const dynamic = 'force-dynamic';

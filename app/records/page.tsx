@@ -1,13 +1,13 @@
 import { getTranslations } from 'next-intl/server';
-import Link from 'next/link';
 import type { ReactNode } from 'react';
 import { ThesisTitle } from '@/components/thesis/thesis-title';
 import { Button } from '@/components/ui/button';
 import { EmptyState } from '@/components/ui/empty-state';
 import { InputField } from '@/components/ui/input-field';
 import { Page } from '@/components/ui/layout';
+import { Link } from '@/components/ui/link';
 import { Pagination } from '@/components/ui/pagination';
-import { searchPublications } from '@/lib/delivery/publication';
+import { searchPublications } from '@/lib/delivery/list-publications';
 import { displayName } from '@/lib/record/names';
 import { loadPage, pageNumber, readQuery, titled, type SearchParams } from '@/lib/web/page';
 
@@ -41,7 +41,7 @@ export default async function RecordsPage({
               <li key={thesisId} className="py-4">
                 <Link
                   href={`/records/${thesisId}`}
-                  prefetch={false}
+
                   className="line-clamp-4 font-serif text-xl font-semibold no-underline hover:underline"
                 >
                   <ThesisTitle record={record} />

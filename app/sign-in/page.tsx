@@ -1,15 +1,15 @@
 import { getTranslations } from 'next-intl/server';
-import Link from 'next/link';
 import { redirect } from 'next/navigation';
 import type { ReactNode } from 'react';
 import { SignInForm } from '@/components/sign-in/sign-in-form';
 import { Page } from '@/components/ui/layout';
+import { Link } from '@/components/ui/link';
 import { Notice } from '@/components/ui/notice';
 import { LINK_MINUTES, localPath } from '@/lib/accounts/sign-in-link';
 import { runtime } from '@/lib/platform/runtime';
 import { isEmail } from '@/lib/record/identifiers';
-import { currentActor } from '@/lib/web/auth';
 import { readQuery, titled, type SearchParams } from '@/lib/web/page';
+import { currentActor, intendedPath } from '@/lib/web/session';
 
 export const generateMetadata = titled('signIn.title');
 
@@ -25,7 +25,11 @@ export default async function SignInPage({
   searchParams: SearchParams;
 }): Promise<ReactNode> {
   const t = await getTranslations('signIn');
-  const { next = '/', sentTo = '', error } = await readQuery(searchParams);
+  const {
+    sentTo = '',
+    error,
+    next = error ? await intendedPath() : '/',
+  } = await readQuery(searchParams);
 
   if (isEmail(sentTo)) {
     return (

@@ -5,9 +5,10 @@ import { refresh } from 'next/cache';
 import { setRole } from '@/lib/accounts/people';
 import { locales } from '@/lib/i18n/locales';
 import { saveAgreement } from '@/lib/institution/agreement';
+import { saveLogo } from '@/lib/institution/logo';
+import { dropMail, retryMails, sendTestMail } from '@/lib/institution/manage-mail';
 import { issueLibraryPassword, revokeLibraryPassword } from '@/lib/institution/national-library';
-import { dropMail, retryMails, sendTestMail } from '@/lib/institution/readiness';
-import { saveAccent, saveLogo, saveText, type Topic } from '@/lib/institution/site';
+import { saveAccent, saveText, type Topic } from '@/lib/institution/site';
 import { runAction, runAndRefresh, type Result } from '@/lib/web/action';
 
 export async function issueLibraryPasswordAction(): Promise<Result<string>> {

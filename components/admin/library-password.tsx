@@ -2,7 +2,7 @@
 
 import { useTranslations } from 'next-intl';
 import { useState, type ReactNode } from 'react';
-import type { Result } from '@/lib/web/action';
+import type { Outcome } from '@/lib/web/action';
 import { ActionForm } from '../ui/action-form';
 import { Notice } from '../ui/notice';
 import { issueLibraryPasswordAction, revokeLibraryPasswordAction } from './actions';
@@ -11,10 +11,10 @@ export function LibraryPassword({ isIssued }: { isIssued: boolean }): ReactNode 
   const t = useTranslations('admin.password');
   const [password, setPassword] = useState<string>();
 
-  async function issue(): Promise<Result> {
+  async function issue(): Promise<Outcome> {
     const { value, refusal } = await issueLibraryPasswordAction();
     setPassword(value);
-    return refusal ? { refusal } : { value: undefined };
+    return { refusal };
   }
 
   return (

@@ -3,14 +3,14 @@
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { limits } from '@/lib/record/limits';
-import type { Result } from '@/lib/web/action';
+import type { Outcome } from '@/lib/web/action';
 import { ActionForm } from '../ui/action-form';
 import { FileField } from '../ui/file-field';
 import { saveLogoAction } from './actions';
 
 const params = { kilobytes: limits.logoBytes / 1_000 };
 
-async function upload(data: FormData): Promise<Result> {
+async function upload(data: FormData): Promise<Outcome> {
   // Next would drop a much larger request unread, which would look like a lost connection.
   if ((data.get('logo') as File).size > limits.logoBytes)
     return { refusal: { code: 'logoUnusable', params } };

@@ -6,7 +6,7 @@ import type { FileVerdict } from '@/lib/formats/reader/check-file';
 import { isError } from '@/lib/profiles/finding';
 import { countries, type Country } from '@/lib/record/institution';
 import { limits } from '@/lib/record/limits';
-import type { Result } from '@/lib/web/action';
+import type { Outcome } from '@/lib/web/action';
 import { Choice } from '../form/choice';
 import { FileFindings } from '../form/file-findings';
 import { ActionForm } from '../ui/action-form';
@@ -28,7 +28,7 @@ export function CheckForm({ profile }: { profile: Country }): ReactNode {
   const [records, setRecords] = useState<FileVerdict['records']>([]);
   const failing = records.filter(({ findings }) => findings.some(isError));
 
-  async function check(data: FormData): Promise<Result> {
+  async function check(data: FormData): Promise<Outcome> {
     setRecords([]);
     const file = data.get('file') as File;
     if (!file.name) return { refusal: { code: 'fileNotChosen' } };
@@ -37,8 +37,7 @@ export function CheckForm({ profile }: { profile: Country }): ReactNode {
       return { refusal: { code: 'checkFileTooLarge', params: LIMITS } };
     const result = await checkFileAction(data);
     setRecords(result.value?.records ?? []);
-    const refusal = result.refusal ?? result.value.refusal;
-    return refusal ? { refusal } : { value: undefined };
+    return result.value ?? result;
   }
 
   return (

@@ -1,9 +1,10 @@
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { identifierStart } from '@/lib/delivery/oai/repository';
-import { isNational, obstaclesTo, prefixes, prefixNames } from '@/lib/delivery/offers';
+import { obstaclesTo } from '@/lib/delivery/offers';
+import { isNational, nationalPrefix, prefixNames } from '@/lib/delivery/prefixes';
 import type { Publication } from '@/lib/delivery/publication';
-import type { FormatName } from '@/lib/formats/formats';
+import type { DeliverySettings } from '@/lib/institution/get-institution';
 import type { Version } from '@/lib/theses/versions';
 import { ActionForm } from '../ui/action-form';
 import { Disclosure } from '../ui/disclosure';
@@ -16,16 +17,14 @@ import { SentFields } from './sent-fields';
 interface DeliverySectionProps {
   publication: Publication;
   versions: Version[];
-  national: FormatName;
-  isLibraryKnown: boolean;
+  settings: DeliverySettings;
 }
 
 /** Each version's way to the national library, and the formats in which harvesters get the thesis. */
 export function DeliverySection({
   publication,
   versions,
-  national,
-  isLibraryKnown,
+  settings: { institution, isLibraryKnown },
 }: DeliverySectionProps): ReactNode {
   const t = useTranslations();
   const { thesisId, record, state } = publication;
@@ -61,7 +60,9 @@ export function DeliverySection({
               const reasons = obstacles
                 .map(({ code, params }) => t(`findings.${code}`, params))
                 .join(' ');
-              const isForeign = isNational(metadataPrefix) && prefixes[metadataPrefix] !== national;
+              const isForeign =
+                isNational(metadataPrefix) &&
+                metadataPrefix !== nationalPrefix(institution.country);
               return (
                 <Fact key={metadataPrefix} label={metadataPrefix}>
                   {obstacles.length === 0 ? (

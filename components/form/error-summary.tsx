@@ -1,18 +1,7 @@
 import { useEffect, useRef, type ReactNode } from 'react';
 import { isError, type Finding } from '@/lib/profiles/finding';
-import { FindingList, type FieldLink } from './finding-list';
-import { focusField } from './focus-field';
-import { fieldId } from './use-field';
-
-function linkInPage(path: string): FieldLink {
-  return {
-    href: `#${fieldId(path)}`,
-    onClick(event) {
-      event.preventDefault();
-      focusField(path);
-    },
-  };
-}
+import { FindingList } from './finding-list';
+import { linkInPage } from './focus-field';
 
 /** Takes the focus each time `attempt` changes, so that a failed attempt is noticed. */
 export function ErrorSummary({

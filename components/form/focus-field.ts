@@ -1,3 +1,4 @@
+import type { FieldLink } from './finding-list';
 import { fieldId } from './use-field';
 
 /** Moves to the control for a path, or for the nearest enclosing value that has one. */
@@ -21,4 +22,14 @@ export function focusField(path: string): void {
   (target.querySelector<HTMLElement>('input, select, textarea, button') ?? target).focus({
     preventScroll: true,
   });
+}
+
+export function linkInPage(path: string): FieldLink {
+  return {
+    href: `#${fieldId(path)}`,
+    onClick(event) {
+      event.preventDefault();
+      focusField(path);
+    },
+  };
 }

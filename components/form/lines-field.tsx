@@ -23,7 +23,10 @@ export function LinesField({ name, rows = 2, split, ...labelling }: LinesFieldPr
             const isPasted = (nativeEvent as InputEvent).inputType === 'insertFromPaste';
             setValue(split && isPasted ? split(target.value) : target.value.split('\n'));
           }}
-          onBlur={({ target }) => split && setValue(split(target.value))}
+          onBlur={({ target }) => {
+            const lines = split?.(target.value);
+            if (lines && lines.join('\n') !== target.value) setValue(lines);
+          }}
         />
       )}
     </Field>

@@ -1,5 +1,6 @@
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
+import { Link } from '@/components/ui/link';
 import type { ImportOutcome, ImportResult } from '@/lib/theses/import-records';
 import { FileFindings } from '../form/file-findings';
 import { Badge } from '../ui/badge';
@@ -29,7 +30,7 @@ export function ImportResults({
           <li key={index} className="px-4 py-3">
             <div className="flex items-start justify-between gap-4">
               <span className="line-clamp-3 min-w-0">
-                {thesisId ? <a href={`/review/${thesisId}`}>{name}</a> : name}
+                {thesisId ? <Link href={`/review/${thesisId}`}>{name}</Link> : name}
               </span>
               <Badge tone={TONES[outcome]}>
                 {t(`import.outcomes.${dryRun && outcome === 'imported' ? 'new' : outcome}`)}

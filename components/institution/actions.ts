@@ -1,11 +1,10 @@
 'use server';
 
-import { refresh } from 'next/cache';
 import { redeemUrl } from '@/lib/accounts/sign-in-link';
 import { saveInstitution } from '@/lib/institution/save-institution';
 import { setUp } from '@/lib/institution/set-up';
 import type { Institution } from '@/lib/record/institution';
-import { runAction, type Result } from '@/lib/web/action';
+import { runAction, runAndRefresh, type Result } from '@/lib/web/action';
 
 /** Returns the address that signs the new admin in. */
 export async function setUpAction(
@@ -16,10 +15,6 @@ export async function setUpAction(
   return runAction(async () => redeemUrl(await setUp(token, adminEmail, institution)));
 }
 
-export async function saveInstitutionAction(institution: Institution): Promise<Result<undefined>> {
-  return runAction(async (actor) => {
-    await saveInstitution(actor, institution);
-    refresh();
-    return undefined;
-  });
+export async function saveInstitutionAction(institution: Institution): Promise<Result> {
+  return runAndRefresh((actor) => saveInstitution(actor, institution));
 }

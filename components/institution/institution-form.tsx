@@ -5,11 +5,11 @@ import { useState, useTransition, type ReactNode } from 'react';
 import { FormProvider, useForm, useWatch } from 'react-hook-form';
 import * as z from 'zod/mini';
 import { checkInstitution } from '@/lib/profiles/check-institution';
-import { error } from '@/lib/profiles/finding';
+import { error, isError } from '@/lib/profiles/finding';
 import { text } from '@/lib/record/fields';
 import { isEmail } from '@/lib/record/identifiers';
 import { countries, institutionSchema, type Institution } from '@/lib/record/institution';
-import type { Result } from '@/lib/web/action';
+import type { Outcome, Result } from '@/lib/web/action';
 import { ErrorSummary } from '../form/error-summary';
 import { Form } from '../form/form';
 import { LinesField } from '../form/lines-field';
@@ -42,20 +42,20 @@ export function InstitutionForm({ institution, setupToken }: InstitutionFormProp
   const { adminEmail, ...values } = valuesSchema.parse(useWatch({ control: form.control }));
   const findings = [
     ...checkInstitution(values),
-    ...(setupToken && !isEmail(adminEmail) ? [error('emailInvalid', 'adminEmail')] : []),
+    ...(setupToken && !isEmail(adminEmail) ? [error('ownEmailInvalid', 'adminEmail')] : []),
   ];
-  const { shown, attempt, reveal } = useShownFindings(findings);
-  const [result, setResult] = useState<Result<string | undefined>>();
+  const { shown, attempt, reveal } = useShownFindings(findings, institution && findings);
+  const [result, setResult] = useState<Outcome>();
   const [sent, setSent] = useState('');
   const [busy, startSaving] = useTransition();
 
   function save(): void {
     reveal(findings);
     setResult(undefined);
-    if (findings.length > 0) return;
+    if (findings.some(isError)) return;
     setSent(JSON.stringify(values));
     startSaving(async () => {
-      const saved = await reachServer<string | undefined>(
+      const saved = await reachServer<Result<string | void>>(
         setupToken ? setUpAction(setupToken, adminEmail, values) : saveInstitutionAction(values),
       );
       if (saved.value) location.assign(saved.value);

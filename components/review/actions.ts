@@ -1,20 +1,14 @@
 'use server';
 
 import { refresh } from 'next/cache';
-import { downloadPackage } from '@/lib/delivery/packages';
 import { keepReply } from '@/lib/institution/saved-replies';
-import { AppError, type Refusal } from '@/lib/platform/errors';
-import { limits } from '@/lib/record/limits';
 import { approveThesis, correctThesis } from '@/lib/theses/approve-thesis';
 import { assignThesis } from '@/lib/theses/assign-thesis';
+import { handleInBulk, type BulkResult, type BulkVerb } from '@/lib/theses/bulk';
 import { addComment, addNote, removeComment } from '@/lib/theses/comments';
-import { likelyDuplicates } from '@/lib/theses/duplicates';
 import { changeEmbargo, declineExtension } from '@/lib/theses/embargo';
-import { authorise } from '@/lib/theses/permissions';
-import { referenceOf } from '@/lib/theses/reference';
 import { rejectThesis } from '@/lib/theses/reject-thesis';
 import { returnThesis } from '@/lib/theses/return-thesis';
-import { getThesis } from '@/lib/theses/thesis';
 import { reinstateThesis, withdrawThesis } from '@/lib/theses/withdraw-thesis';
 import { runAction, runAndRefresh, type Result } from '@/lib/web/action';
 
@@ -85,32 +79,14 @@ export async function addNoteAction(id: number, data: FormData): Promise<Result>
   return runAndRefresh((actor) => addNote(actor, id, data.get('message')));
 }
 
-export type BulkVerb = 'assign' | 'approve' | 'export';
-
-/** Each ticked value is `id:revision`. One thesis's refusal does not stop the others. */
-export async function bulkAction(
-  verb: BulkVerb,
-  data: FormData,
-): Promise<Result<{ id: number; refusal?: Refusal }[]>> {
+/** Each ticked value is `id:revision`. */
+export async function bulkAction(verb: BulkVerb, data: FormData): Promise<Result<BulkResult[]>> {
+  const chosen = data.getAll('id').map((value) => {
+    const [id = 0, revision = -1] = String(value).split(':').map(Number);
+    return { id, revision };
+  });
   return runAction(async (actor) => {
-    authorise(actor, 'review');
-    const chosen = data.getAll('id').map((value) => String(value).split(':').map(Number));
-    if (chosen.length === 0) throw new AppError('nothingChosen');
-    if (chosen.length > limits.thesesPerBatch)
-      throw new AppError('tooManyTheses', { limit: limits.thesesPerBatch });
-
-    const results = [];
-    for (const [id = 0, revision = -1] of chosen) {
-      const { refusal } = await runAction<unknown>(async () => {
-        if (verb === 'assign') return assignThesis(actor, id, String(data.get('assigneeId') ?? ''));
-        if (verb === 'export') return downloadPackage(actor, id);
-        // The list does not show this warning.
-        const [twin] = await likelyDuplicates(await getThesis(actor, id, 'approve'));
-        if (twin) throw new AppError('mayBeDuplicate', { reference: referenceOf(twin.id) });
-        return approveThesis(actor, id, revision);
-      });
-      results.push({ id, refusal });
-    }
+    const results = await handleInBulk(actor, verb, chosen, String(data.get('assigneeId') ?? ''));
     refresh();
     return results;
   });

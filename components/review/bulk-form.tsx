@@ -2,15 +2,18 @@
 
 import { useTranslations } from 'next-intl';
 import { useRef, useState, useTransition, type ReactNode } from 'react';
+import { Link } from '@/components/ui/link';
 import type { Member } from '@/lib/accounts/people';
+import type { BulkResult, BulkVerb } from '@/lib/theses/bulk';
 import { referenceOf } from '@/lib/theses/reference';
+import type { Result } from '@/lib/web/action';
 import { Button } from '../ui/button';
 import { Notice } from '../ui/notice';
 import { PlainSelect } from '../ui/plain-select';
 import { reachServer } from '../ui/reach-server';
 import { RefusalNotice } from '../ui/refusal-notice';
 import { useIsLive } from '../ui/use-is-live';
-import { bulkAction, type BulkVerb } from './actions';
+import { bulkAction } from './actions';
 
 /** Does one thing to each thesis that is ticked in the table within, and says how each went. */
 export function BulkForm({
@@ -24,13 +27,15 @@ export function BulkForm({
 }): ReactNode {
   const t = useTranslations();
   const form = useRef<HTMLFormElement>(null);
-  const [outcome, setOutcome] = useState<Awaited<ReturnType<typeof bulkAction>>>();
+  const [outcome, setOutcome] = useState<Result<BulkResult[]>>();
+  const [toApprove, setToApprove] = useState(0);
   const [busy, start] = useTransition();
   const isLive = useIsLive();
 
   function run(verb: BulkVerb): void {
     const data = new FormData(form.current ?? undefined);
     setOutcome(undefined);
+    setToApprove(0);
     start(async () => {
       const result = await reachServer(bulkAction(verb, data));
       setOutcome(result);
@@ -46,14 +51,22 @@ export function BulkForm({
     });
   }
 
+  /** An approval cannot be taken back, so it is asked about once more. */
+  function askFirst(): void {
+    const count = new FormData(form.current ?? undefined).getAll('id').length;
+    setOutcome(count > 0 ? undefined : { refusal: { code: 'nothingChosen' } });
+    setToApprove(count);
+  }
+
   function tickAll(): void {
+    setToApprove(0);
     const boxes = [...(form.current?.querySelectorAll<HTMLInputElement>('input[name=id]') ?? [])];
     const checked = !boxes.every((box) => box.checked);
     for (const box of boxes) box.checked = checked;
   }
 
   return (
-    <form ref={form} className="space-y-4">
+    <form ref={form} className="group space-y-4" onChange={() => setToApprove(0)}>
       {!isEmpty && (
         <fieldset
           disabled={busy || !isLive}
@@ -65,19 +78,37 @@ export function BulkForm({
               {t('bulk.tickAll')}
             </Button>
           </div>
-          <PlainSelect
-            name="assigneeId"
-            label={t('bulk.assignTo')}
-            emptyLabel={t('review.nobody')}
-            options={staff.map(({ id, email }) => ({ value: id, label: email }))}
-          />
-          {(['assign', 'approve', 'export'] as const).map((verb) => (
-            <Button key={verb} look="secondary" onClick={() => run(verb)}>
-              {t(`bulk.${verb}`)}
-            </Button>
-          ))}
+          {/* On a phone these would push the list off the screen. */}
+          <div className="contents max-md:not-group-has-[input:checked]:hidden">
+            <PlainSelect
+              name="assigneeId"
+              label={t('bulk.assignTo')}
+              emptyLabel={t('review.nobody')}
+              options={staff.map(({ id, email }) => ({ value: id, label: email }))}
+            />
+            {(['assign', 'approve', 'export'] as const).map((verb) => (
+              <Button
+                key={verb}
+                look="secondary"
+                onClick={() => (verb === 'approve' ? askFirst() : run(verb))}
+              >
+                {t(`bulk.${verb}`)}
+              </Button>
+            ))}
+          </div>
           {busy && <progress aria-label={t('import.progress')} className="basis-full" />}
         </fieldset>
+      )}
+      {toApprove > 0 && (
+        <Notice tone="caution" role="alert" title={t('bulk.confirmTitle', { count: toApprove })}>
+          <p>{t('bulk.confirmHint')}</p>
+          <div className="flex flex-wrap gap-x-6 gap-y-2">
+            <Button onClick={() => run('approve')}>{t('bulk.confirm')}</Button>
+            <Button look="link" onClick={() => setToApprove(0)}>
+              {t('form.files.cancel')}
+            </Button>
+          </div>
+        </Notice>
       )}
       <RefusalNotice refusal={outcome?.refusal} />
       {outcome?.value && (
@@ -89,7 +120,7 @@ export function BulkForm({
           <ul>
             {outcome.value.map(({ id, refusal }) => (
               <li key={id}>
-                <a href={`/review/${id}`}>{referenceOf(id)}</a>:{' '}
+                <Link href={`/review/${id}`}>{referenceOf(id)}</Link>:{' '}
                 {refusal ? t(`errors.${refusal.code}`, refusal.params) : t('bulk.done')}
               </li>
             ))}

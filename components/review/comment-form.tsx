@@ -2,7 +2,7 @@
 
 import { useTranslations } from 'next-intl';
 import { useRef, useState, type ReactNode } from 'react';
-import type { Result } from '@/lib/web/action';
+import type { Outcome } from '@/lib/web/action';
 import { Choice } from '../form/choice';
 import type { Option } from '../form/select-field';
 import { ActionForm } from '../ui/action-form';
@@ -33,7 +33,7 @@ export function CommentForm({
   const [text, setText] = useState('');
   const frame = useRef<HTMLDivElement>(null);
 
-  async function add(data: FormData): Promise<Result> {
+  async function add(data: FormData): Promise<Outcome> {
     const result = await addCommentAction(thesisId, data);
     if (!result.refusal) {
       setText('');

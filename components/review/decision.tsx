@@ -19,6 +19,7 @@ export function Decision({
   unsentComments,
 }: DecisionProps): ReactNode {
   const t = useTranslations('review');
+  const errors = useTranslations('errors');
   return (
     <div className="grid gap-4 md:grid-cols-2 md:gap-10">
       <Card>
@@ -28,10 +29,16 @@ export function Decision({
           submitLabel={t('approve')}
         >
           <p>{t(hasErrors ? 'approveBlocked' : 'approveHint')}</p>
+          {unsentComments > 0 && (
+            <p className="font-semibold text-caution">
+              {t('commentsUnsent', { count: unsentComments })}
+            </p>
+          )}
         </DecisionForm>
       </Card>
       <Card>
         <h2>{t('returnTitle')}</h2>
+        {!ownerId && <p>{errors('nobodyToReturnTo')}</p>}
         {ownerId && (
           <DecisionForm
             action={returnThesisAction.bind(null, id, revision)}

@@ -5,7 +5,6 @@ import type { HistoryEntry } from '@/lib/theses/history';
 import type { Thesis } from '@/lib/theses/thesis';
 import { FileFindings } from '../form/file-findings';
 import { useLabels } from '../thesis/use-labels';
-import { useTargetLabel } from '../thesis/use-target-label';
 import { Disclosure } from '../ui/disclosure';
 import { Time } from '../ui/time';
 import { ChangesView } from './changes-view';
@@ -20,7 +19,6 @@ export function HistoryList({
   const t = useTranslations('history');
   const locale = useLocale();
   const labels = useLabels();
-  const labelOf = useTargetLabel(thesis);
   const subjectOf = (entry: HistoryEntry): string => {
     if ('fields' in entry) return entry.fields.map(labels.field).join(', ');
     if ('until' in entry) return spellDate(entry.until, locale);
@@ -44,7 +42,7 @@ export function HistoryList({
             {entry.kind === 'returned' &&
               entry.comments.map(({ target, text }, index) => (
                 <p key={index} className="mt-1 border-l-2 border-line pl-3 whitespace-pre-line">
-                  <span className="text-muted">{labelOf(target)}: </span>
+                  <span className="text-muted">{labels.target(target, thesis)}: </span>
                   {text}
                 </p>
               ))}

@@ -1,13 +1,20 @@
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
+import { EmptyState } from '@/components/ui/empty-state';
+import { mainPdf } from '@/lib/record/delivered-file';
 import type { Thesis } from '@/lib/theses/thesis';
 import { ownFileUrl } from '../thesis/file-link';
 
 /** The thesis's first PDF, in the browser's own viewer. Small screens have the link in the record. */
 export function PdfView({ thesis }: { thesis: Thesis }): ReactNode {
   const t = useTranslations('review');
-  const pdf = thesis.files.find(({ mediaType }) => mediaType === 'application/pdf');
-  if (!pdf) return null;
+  const pdf = mainPdf(thesis.files);
+  if (!pdf)
+    return (
+      <div className="hidden lg:block">
+        <EmptyState title={t('noPdf')}>{t('noPdfHint')}</EmptyState>
+      </div>
+    );
   const url = ownFileUrl(thesis.id, pdf);
   return (
     <object

@@ -1,6 +1,6 @@
 import { useLocale, useTranslations } from 'next-intl';
-import Link from 'next/link';
 import type { ReactNode } from 'react';
+import { Link } from '@/components/ui/link';
 import { spellDate } from '@/lib/record/dates';
 import type { HistoryEntry } from '@/lib/theses/history';
 import type { Thesis } from '@/lib/theses/thesis';

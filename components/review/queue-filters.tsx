@@ -1,6 +1,6 @@
 import { useTranslations } from 'next-intl';
-import Link from 'next/link';
 import type { ReactNode } from 'react';
+import { Link } from '@/components/ui/link';
 import type { Member } from '@/lib/accounts/people';
 import { sortings, type QueueFilter } from '@/lib/theses/queue-filter';
 import { useLabels } from '../thesis/use-labels';

@@ -1,5 +1,6 @@
 import { useLocale, useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
+import { useLabels } from '@/components/thesis/use-labels';
 import { toLocale } from '@/lib/i18n/locales';
 import { messages } from '@/lib/i18n/translator';
 import type { Comment } from '@/lib/platform/generated/client';
@@ -8,7 +9,6 @@ import { isBlank } from '@/lib/record/walk';
 import { pathOfTarget } from '@/lib/theses/open-comments';
 import { allFilesOf, type Thesis } from '@/lib/theses/thesis';
 import type { AnswerStep } from '../thesis-form/steps';
-import { useTargetLabel } from '../thesis/use-target-label';
 import { ActionForm } from '../ui/action-form';
 import { Notice } from '../ui/notice';
 import { removeCommentAction } from './actions';
@@ -28,7 +28,7 @@ export function StepReview({ thesis, step, comments, savedReplies }: StepReviewP
   const ownLocale = useLocale();
   // They are for the candidate to read.
   const { usual } = messages[toLocale(thesis.ownerLocale) ?? ownLocale].comments;
-  const labelOf = useTargetLabel(thesis);
+  const labels = useLabels();
   const fields = sections[step].toSorted(
     (one, other) => Number(isBlank(thesis.record[one])) - Number(isBlank(thesis.record[other])),
   );
@@ -40,7 +40,7 @@ export function StepReview({ thesis, step, comments, savedReplies }: StepReviewP
         .map(({ id, target, text, baseline, reply }) => (
           <Notice key={id} tone={baseline === null ? 'caution' : 'neutral'}>
             <p className="whitespace-pre-line">
-              <strong>{labelOf(target)}: </strong>
+              <strong>{labels.target(target, thesis)}: </strong>
               {text}
             </p>
             {reply && <p className="whitespace-pre-line">{t('comments.replied', { reply })}</p>}
@@ -57,7 +57,7 @@ export function StepReview({ thesis, step, comments, savedReplies }: StepReviewP
         <CommentForm
           thesisId={thesis.id}
           name={t(`form.${step}.name`)}
-          targets={targets.map((value) => ({ value, label: labelOf(value) }))}
+          targets={targets.map((value) => ({ value, label: labels.target(value, thesis) }))}
           savedReplies={savedReplies}
           usualReplies={Object.values(usual)}
         />

@@ -1,5 +1,5 @@
-import Link from 'next/link';
 import type { ReactNode } from 'react';
+import { Link } from '@/components/ui/link';
 import { displayName } from '@/lib/record/names';
 import type { ThesisRecord } from '@/lib/record/schema';
 import { referenceOf } from '@/lib/theses/reference';
@@ -9,7 +9,7 @@ import { ThesisTitle } from '../thesis/thesis-title';
 export function ThesisCell({ id, record }: { id: number; record: ThesisRecord }): ReactNode {
   return (
     <div className="wrap-anywhere">
-      <Link href={`/review/${id}`} prefetch={false} className="line-clamp-3 font-semibold">
+      <Link href={`/review/${id}`} className="line-clamp-3 font-semibold">
         <ThesisTitle record={record} />
       </Link>
       {record.authors.map(displayName).filter(Boolean).join(', ')}{' '}

@@ -3,8 +3,9 @@
 import { cookies } from 'next/headers';
 import { setLocale } from '@/lib/accounts/set-locale';
 import { toLocale } from '@/lib/i18n/locales';
-import { currentActor, signOut } from '@/lib/web/auth';
+import { signOut } from '@/lib/web/auth';
 import { LOCALE_COOKIE } from '@/lib/web/i18n';
+import { currentActor } from '@/lib/web/session';
 
 const YEAR_IN_SECONDS = 365 * 24 * 60 * 60;
 

@@ -1,6 +1,6 @@
 import { useTranslations } from 'next-intl';
-import Link from 'next/link';
 import type { ReactNode } from 'react';
+import { Link } from '@/components/ui/link';
 import { topics, type Site } from '@/lib/institution/site';
 
 export function SiteFooter({
@@ -28,7 +28,7 @@ export function SiteFooter({
         )}
         <p className="flex flex-wrap gap-x-6 gap-y-1">
           {links.map(({ href, label }) => (
-            <Link key={href} href={href} prefetch={false}>
+            <Link key={href} href={href}>
               {label}
             </Link>
           ))}

@@ -1,6 +1,6 @@
 import { useLocale, useTranslations } from 'next-intl';
-import Link from 'next/link';
 import type { ReactNode } from 'react';
+import { Link } from '@/components/ui/link';
 import type { Actor } from '@/lib/accounts/actor';
 import { localeNames, locales } from '@/lib/i18n/locales';
 import { can } from '@/lib/theses/permissions';
@@ -9,7 +9,8 @@ import { chooseLocaleAction, signOutAction } from './actions';
 import { PathTabs } from './path-tabs';
 
 const AREAS = [
-  { href: '/review', label: 'review', permission: 'review' },
+  // Staff open the form to correct a thesis under review.
+  { href: '/review', alsoAt: '/theses/', label: 'review', permission: 'review' },
   { href: '/review/delivery', label: 'delivery', permission: 'export' },
   { href: '/review/overview', label: 'overview', permission: 'review' },
   { href: '/theses', label: 'theses', permission: 'register' },
@@ -73,11 +74,11 @@ export function SiteHeader({
             <PathTabs
               label={t('navigation')}
               tabs={AREAS.filter(({ permission }) => can(actor, permission)).map(
-                ({ href, label }) => ({ href, label: t(`areas.${label}`) }),
+                ({ label, ...tab }) => ({ ...tab, label: t(`areas.${label}`) }),
               )}
             />
             <form action={signOutAction} className="ml-auto flex items-center gap-4 py-1 text-base">
-              <Link href="/account" prefetch={false} title={actor.email}>
+              <Link href="/account" title={actor.email}>
                 {t('account')}
               </Link>
               <Button type="submit" look="link">

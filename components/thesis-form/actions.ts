@@ -20,8 +20,12 @@ export async function saveRecordAction(
   return runAction((actor) => saveRecord(actor, id, edit, { overwrite }));
 }
 
-export async function finishUploadAction(id: number, uploadId: string): Promise<Result<Thesis>> {
-  return runAction((actor) => finishUpload(actor, id, uploadId));
+export async function finishUploadAction(
+  id: number,
+  uploadId: string,
+  replacedId?: string,
+): Promise<Result<Thesis>> {
+  return runAction((actor) => finishUpload(actor, id, uploadId, replacedId));
 }
 
 export async function removeFileAction(id: number, fileId: string): Promise<Result<Thesis>> {

@@ -1,11 +1,18 @@
 import { useTranslations } from 'next-intl';
-import type { ComponentType, ReactNode } from 'react';
+import { useState, type ComponentType, type ReactNode } from 'react';
+import { FieldComments } from '@/components/form/use-field';
+import { RefusalNotice } from '@/components/ui/refusal-notice';
 import { isError, type Finding } from '@/lib/profiles/finding';
+import { sectionOf } from '@/lib/record/sections';
+import { pathOfTarget } from '@/lib/theses/open-comments';
+import type { Outcome } from '@/lib/web/action';
 import { ErrorSummary } from '../form/error-summary';
 import { Form } from '../form/form';
 import { ShownFindings } from '../form/use-field';
 import { useShownFindings } from '../form/use-shown-findings';
 import { Button } from '../ui/button';
+import { CommentedFields } from './commented-fields';
+import { LibraryComment } from './library-comment';
 import { goTo, positionLink } from './position-link';
 import { AdministrationQuestions } from './questions/administration';
 import { ContentQuestions } from './questions/content';
@@ -15,9 +22,9 @@ import { PersonQuestions } from './questions/person';
 import { RightsQuestions } from './questions/rights';
 import { TitleQuestions } from './questions/title';
 import { useRegistration } from './registration';
-import { StepComments } from './step-comments';
 import { stepsFor, type AnswerStep, type Position } from './steps';
 import { isSuggestion, useConfirm } from './suggestions';
+import { useBackToReview } from './use-back-to-review';
 
 const QUESTIONS: Record<AnswerStep, ComponentType> = {
   title: TitleQuestions,
@@ -29,24 +36,21 @@ const QUESTIONS: Record<AnswerStep, ComponentType> = {
   administration: AdministrationQuestions,
 };
 
-interface AnswerPageProps {
-  position: Position & { step: AnswerStep };
-  /** Those of this step. */
-  findings: Finding[];
-}
-
-export function AnswerPage({
-  position: { step, field, from },
-  findings: all,
-}: AnswerPageProps): ReactNode {
+export function AnswerPage({ step, field, from }: Position & { step: AnswerStep }): ReactNode {
   const t = useTranslations('form');
-  const { thesis, uploads, isStaff } = useRegistration();
+  const { thesis, uploads, isStaff, findings: all } = useRegistration();
   const steps = stepsFor(isStaff);
   const confirm = useConfirm();
-  const suggestions = all.filter(isSuggestion);
-  const findings = all.filter((finding) => !isSuggestion(finding));
-  const comments = all.filter(({ code }) => code === 'commentOpen');
+  const ofStep = all.filter(({ path }) => sectionOf(path) === step);
+  const suggestions = ofStep.filter(isSuggestion);
+  const findings = ofStep.filter((finding) => !isSuggestion(finding));
   const { shown, attempt, reveal } = useShownFindings(findings, field ? findings : []);
+  const comments = thesis.comments.map((comment) => ({
+    path: pathOfTarget(comment.target, thesis),
+    content: <LibraryComment key={comment.id} comment={comment} />,
+  }));
+  const backToReview = useBackToReview();
+  const [outcome, setOutcome] = useState<Outcome>();
   const Questions = QUESTIONS[step];
   const previous = steps[steps.indexOf(step) - 1];
 
@@ -57,23 +61,37 @@ export function AnswerPage({
     confirm(suggestions);
     // Nobody should have to watch an upload before going on.
     const isBlocked = findings.some(isError) && !(step === 'files' && uploads.isBusy);
-    if (isBlocked) reveal(findings);
-    else goTo(thesis.id, { step: from ?? next });
+    // Once they have seen an error, staff may leave it to the candidate.
+    if (from === 'review' && (!isBlocked || attempt > 0)) void backToReview().then(setOutcome);
+    else if (isBlocked) reveal(findings);
+    else goTo(thesis.id, { step: from ? 'check' : next });
   }
 
   return (
-    <ShownFindings value={[...new Set([...shown, ...suggestions, ...comments])]}>
-      <StepComments step={step} />
+    <ShownFindings value={all.filter((finding) => shown.includes(finding) || showsAtOnce(finding))}>
+      <CommentedFields findings={findings} />
       <Form onSubmit={proceed}>
         <ErrorSummary findings={shown} attempt={attempt} />
-        <Questions />
+        <FieldComments value={comments}>
+          <Questions />
+        </FieldComments>
+        <RefusalNotice refusal={outcome?.refusal} />
         <div className="flex flex-wrap items-center gap-6 border-t border-line pt-6">
           <Button type="submit">
-            {t(from ? 'backToCheck' : suggestions.length > 0 ? 'confirmAndContinue' : 'continue')}
+            {t(
+              from ? `backTo.${from}` : suggestions.length > 0 ? 'confirmAndContinue' : 'continue',
+            )}
           </Button>
           {previous && !from && <a {...positionLink(thesis.id, { step: previous })}>{t('back')}</a>}
         </div>
       </Form>
     </ShownFindings>
+  );
+}
+
+/** These do not come of typing, so they need not wait until the step is left. */
+function showsAtOnce(finding: Finding): boolean {
+  return (
+    isSuggestion(finding) || finding.code === 'commentOpen' || /^files\.\d+$/.test(finding.path)
   );
 }

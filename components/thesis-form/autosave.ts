@@ -5,7 +5,7 @@ import { limits } from '@/lib/record/limits';
 import { makeRecord, type ThesisRecord } from '@/lib/record/schema';
 import type { RecordEdit } from '@/lib/theses/save-record';
 import type { Thesis } from '@/lib/theses/thesis';
-import type { Result } from '@/lib/web/action';
+import type { Outcome, Result } from '@/lib/web/action';
 import { reachServer } from '../ui/reach-server';
 import { saveRecordAction } from './actions';
 import { UnsavedEdit } from './unsaved-edit';
@@ -98,18 +98,18 @@ export class Autosave {
   }
 
   /** Runs another action on the thesis, such as one on its files. */
-  change(action: (thesisId: number) => Promise<Result<Thesis>>): Promise<Refusal | undefined> {
+  change(action: (thesisId: number) => Promise<Result<Thesis>>): Promise<Outcome> {
     return this.inTurn(async () => {
       const { value, refusal } = await reachServer(action(this.state.thesis.id));
       if (value) this.receive(value);
-      return refusal;
+      return { refusal };
     });
   }
 
   /** Saves, and then runs an action that takes the thesis out of this form, on exactly what it shows. */
   async conclude(
-    action: (thesisId: number, seenRevision: number) => Promise<Result>,
-  ): Promise<Result> {
+    action: (thesisId: number, seenRevision: number) => Promise<Outcome>,
+  ): Promise<Outcome> {
     if (this.hasUnsavedChanges && !(await this.save())) return { refusal: { code: 'notSaved' } };
     const { id, revision } = this.state.thesis;
     const result = await reachServer(action(id, revision));

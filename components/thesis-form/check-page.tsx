@@ -1,9 +1,9 @@
 import { useTranslations } from 'next-intl';
-import { useRouter } from 'next/navigation';
 import { useEffect, useRef, type ReactNode } from 'react';
 import { concernsCandidate } from '@/lib/profiles/check-registration';
 import { isError } from '@/lib/profiles/finding';
-import type { Result } from '@/lib/web/action';
+import { awaitsSubmission } from '@/lib/theses/transitions';
+import type { Outcome } from '@/lib/web/action';
 import { FindingList } from '../form/finding-list';
 import { RecordView } from '../thesis/record-view';
 import { useLabels } from '../thesis/use-labels';
@@ -16,6 +16,7 @@ import { UploadList } from './questions/upload-list';
 import { useRegistration } from './registration';
 import { stepOf } from './steps';
 import { isSuggestion, useConfirm } from './suggestions';
+import { useBackToReview } from './use-back-to-review';
 
 export function CheckPage(): ReactNode {
   const t = useTranslations('form');
@@ -23,21 +24,17 @@ export function CheckPage(): ReactNode {
   const { thesis, findings, agreement, institution, autosave, uploads, isStaff } =
     useRegistration();
   const labels = useLabels();
-  const router = useRouter();
+  const backToReview = useBackToReview();
   const summary = useRef<HTMLDivElement>(null);
 
   // What is checked here should be what is stored, whatever another tab did.
   useEffect(() => void autosave.save(), [autosave]);
 
-  function backToReview(): Promise<Result> {
-    return autosave.conclude(async (id) => ({ value: router.push(`/review/${id}`) }));
-  }
-
-  async function submit(): Promise<Result> {
+  async function submit(): Promise<Outcome> {
     if (uploads.isBusy) return { refusal: { code: 'uploadRunning' } };
     if (findings.filter(concernsCandidate).some(isError)) {
       summary.current?.focus();
-      return { value: undefined };
+      return {};
     }
     return autosave.conclude((id, revision) => submitThesisAction(id, revision, agreement.version));
   }
@@ -84,8 +81,8 @@ export function CheckPage(): ReactNode {
         )}
       />
       <div className="border-t border-line pt-6">
-        {thesis.state === 'submitted' || thesis.state === 'approved' ? (
-          <ActionForm action={backToReview} submitLabel={t('check.backToReview')} />
+        {!awaitsSubmission(thesis.state) ? (
+          <ActionForm action={backToReview} submitLabel={t('backTo.review')} />
         ) : (
           <ActionForm action={submit} submitLabel={t('check.submit')}>
             <p>{t('check.whatHappens')}</p>

@@ -1,20 +1,12 @@
-import { sectionOf } from '@/lib/record/sections';
+import { candidateSections, sectionOf } from '@/lib/record/sections';
 
-const ANSWER_STEPS = [
-  'title',
-  'person',
-  'degree',
-  'content',
-  'files',
-  'rights',
-  'administration',
-] as const;
+const ANSWER_STEPS = [...candidateSections, 'administration'] as const;
 
 export type AnswerStep = (typeof ANSWER_STEPS)[number];
 export type Step = AnswerStep | 'check';
 
 export function answerStepsFor(isStaff: boolean): AnswerStep[] {
-  return ANSWER_STEPS.filter((step) => isStaff || step !== 'administration');
+  return [...(isStaff ? ANSWER_STEPS : candidateSections)];
 }
 
 export function stepsFor(isStaff: boolean): Step[] {
@@ -31,8 +23,8 @@ export interface Position {
   step?: Step;
   /** Opens with the step's findings shown and the focus on this path. */
   field?: string;
-  /** Continuing leads straight back to the check. */
-  from?: 'check';
+  /** Continuing leads straight back there. */
+  from?: 'check' | 'review';
 }
 
 /** Without a step, the form opens at the first one that is not done. */
@@ -45,6 +37,6 @@ export function readPosition(query: Partial<Record<string, string>>): Position {
   return {
     step: stepsFor(true).find((step) => step === query.step),
     field: query.field,
-    from: query.from === 'check' ? 'check' : undefined,
+    from: (['check', 'review'] as const).find((place) => place === query.from),
   };
 }

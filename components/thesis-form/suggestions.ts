@@ -1,4 +1,5 @@
-import { useFormContext } from 'react-hook-form';
+import { useEffect } from 'react';
+import { useFormContext, type UseFormReturn } from 'react-hook-form';
 import type { Finding } from '@/lib/profiles/finding';
 import type { ThesisRecord } from '@/lib/record/schema';
 
@@ -6,15 +7,35 @@ export function isSuggestion({ code }: Finding): boolean {
   return code === 'suggestionUnconfirmed';
 }
 
+type RecordForm = UseFormReturn<ThesisRecord>;
+
+function unmark({ getValues, setValue }: RecordForm, isConfirmed: (path: string) => boolean): void {
+  const marked = getValues('suggested');
+  if (marked.some(isConfirmed))
+    setValue(
+      'suggested',
+      marked.filter((path) => !isConfirmed(path)),
+    );
+}
+
 /** Takes the mark off suggested values. */
 export function useConfirm(): (findings: Finding[]) => void {
-  const { getValues, setValue } = useFormContext<ThesisRecord>();
-  return (findings) => {
-    const confirmed = findings.filter(isSuggestion).map(({ path }) => path);
-    if (confirmed.length > 0)
-      setValue(
-        'suggested',
-        getValues('suggested').filter((path) => !confirmed.includes(path)),
-      );
-  };
+  const form = useFormContext<ThesisRecord>();
+  return (findings) =>
+    unmark(form, (path) =>
+      findings.some((finding) => isSuggestion(finding) && finding.path === path),
+    );
+}
+
+/** A value that was typed over is no suggestion any more. */
+export function useConfirmOnChange(form: RecordForm): void {
+  useEffect(
+    () =>
+      form.subscribe({
+        formState: { values: true },
+        callback: ({ name, type }) =>
+          type === 'change' && unmark(form, (path) => `${path}.`.startsWith(`${name}.`)),
+      }),
+    [form],
+  );
 }

@@ -6,8 +6,9 @@ import { lazy, Suspense, useEffect, useRef, useState, type ReactNode } from 'rea
 import { FormProvider, useForm, useWatch } from 'react-hook-form';
 import { checkRegistration, concernsCandidate } from '@/lib/profiles/check-registration';
 import { isError, type Finding } from '@/lib/profiles/finding';
+import { mainPdf } from '@/lib/record/delivered-file';
 import { recordSchema } from '@/lib/record/schema';
-import { sectionOf, sections } from '@/lib/record/sections';
+import { inFormOrder, sectionOf, sections } from '@/lib/record/sections';
 import { isBlank } from '@/lib/record/walk';
 import { openComments } from '@/lib/theses/open-comments';
 import { referenceOf } from '@/lib/theses/reference';
@@ -20,6 +21,7 @@ import { RegistrationContext, type FormSetting } from './registration';
 import { SaveProblem, SaveStatus } from './save-status';
 import { StepList } from './step-list';
 import { answerStepsFor, readPosition, stepsFor, type AnswerStep, type Step } from './steps';
+import { useConfirmOnChange } from './suggestions';
 import { useAutosave } from './use-autosave';
 import { useCurrentAgreement } from './use-current-agreement';
 import { useUploads } from './use-uploads';
@@ -42,7 +44,7 @@ export function ThesisForm({ stored, setting, libraryMessage }: ThesisFormProps)
   const [saveState, autosave] = useAutosave(form, stored);
   const uploads = useUploads(autosave, async (fileId) => {
     const { files, state } = autosave.getState().thesis;
-    const thesisPdf = files.find(({ mediaType }) => mediaType === 'application/pdf');
+    const thesisPdf = mainPdf(files);
     if (state !== 'draft' || thesisPdf?.id !== fileId || !thesisPdf.suggestions) return;
     const { withSuggestions } = await whenOnline(() => import('@/lib/record/suggest'));
     autosave.rewrite((typed) =>
@@ -50,6 +52,7 @@ export function ThesisForm({ stored, setting, libraryMessage }: ThesisFormProps)
     );
   });
 
+  useConfirmOnChange(form);
   useCurrentAgreement(autosave, setting.agreement.version);
 
   const thesis = {
@@ -62,7 +65,8 @@ export function ThesisForm({ stored, setting, libraryMessage }: ThesisFormProps)
     files: thesis.files,
   })
     .filter((finding) => setting.isStaff || concernsCandidate(finding))
-    .concat(openComments(thesis));
+    .concat(openComments(thesis))
+    .sort(inFormOrder);
   const steps = stepsFor(setting.isStaff);
   const done = doneSteps(thesis, findings);
 
@@ -110,11 +114,7 @@ export function ThesisForm({ stored, setting, libraryMessage }: ThesisFormProps)
                 <CheckPage />
               </Suspense>
             ) : (
-              <AnswerPage
-                key={step}
-                position={{ step, field, from }}
-                findings={findings.filter(({ path }) => sectionOf(path) === step)}
-              />
+              <AnswerPage key={step} {...{ step, field, from }} />
             )}
           </div>
         </div>

@@ -1,4 +1,5 @@
 import { useEffect, useRef } from 'react';
+import { awaitsSubmission } from '@/lib/theses/transitions';
 import type { Autosave } from './autosave';
 
 /** A tick holds for the text that it stood under. When a newer one arrives, it is asked for again. */
@@ -7,8 +8,8 @@ export function useCurrentAgreement(autosave: Autosave, version: number): void {
   useEffect(() => {
     if (shown.current === version) return;
     shown.current = version;
-    const { state } = autosave.getState().thesis;
-    if (state === 'draft' || state === 'changesRequested')
+
+    if (awaitsSubmission(autosave.getState().thesis.state))
       autosave.rewrite((record) => ({ ...record, agreementAccepted: false }));
   }, [autosave, version]);
 }

@@ -3,10 +3,16 @@ import type { Refusal } from '@/lib/platform/errors';
 import { finishUploadAction } from './actions';
 import type { Autosave } from './autosave';
 
+/** Where a file is to go. */
+export interface Destination {
+  isPaper: boolean;
+  replacedId?: string;
+}
+
 export interface RunningUpload {
   key: number;
   file: File;
-  isPaper: boolean;
+  destination: Destination;
   sentBytes: number;
   refusal?: Refusal;
   controller: AbortController;
@@ -15,7 +21,7 @@ export interface RunningUpload {
 export interface Uploads {
   list: RunningUpload[];
   isBusy: boolean;
-  add: (files: File[], isPaper: boolean) => void;
+  add: (files: File[], destination: Destination) => void;
   dismiss: (upload: RunningUpload) => void;
 }
 
@@ -42,21 +48,22 @@ export function useUploads(
   async function send({
     key,
     file,
-    isPaper,
+    destination: { isPaper, replacedId },
     controller: { signal },
   }: RunningUpload): Promise<void> {
     if (signal.aborted) return;
     const { sendFile } = await import('./send-file');
     const thesisId = autosave.getState().thesis.id;
-    const { uploadId, refusal: failure } = await sendFile(file, {
+    const sent = await sendFile(file, {
       thesisId,
       isPaper,
       signal,
       onProgress: (sentBytes) => update(key, { sentBytes }),
     });
-    const refusal = uploadId
-      ? await autosave.change((id) => finishUploadAction(id, uploadId))
-      : failure;
+    const { uploadId } = sent;
+    const { refusal } = uploadId
+      ? await autosave.change((id) => finishUploadAction(id, uploadId, replacedId))
+      : sent;
     if (refusal) return update(key, { refusal });
     drop(key);
     if (uploadId) await onAdded(uploadId);
@@ -65,12 +72,12 @@ export function useUploads(
   return {
     list,
     isBusy,
-    add(files, isPaper) {
+    add(files, destination) {
       for (const file of files) {
         const upload = {
           key: line.current.count++,
           file,
-          isPaper,
+          destination,
           sentBytes: 0,
           controller: new AbortController(),
         };

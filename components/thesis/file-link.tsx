@@ -1,23 +1,11 @@
-import { useFormatter, useTranslations } from 'next-intl';
+import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import type { FileFacts } from '@/lib/record/file-facts';
 import type { ThesisFile } from '@/lib/theses/thesis';
+import { FileSize } from './file-size';
 
 export function ownFileUrl(thesisId: number, file: ThesisFile): string {
   return `/api/theses/${thesisId}/files/${file.id}`;
-}
-
-const UNITS = ['kilobyte', 'megabyte', 'gigabyte'];
-
-export function FileSize({ bytes }: { bytes: number }): ReactNode {
-  const format = useFormatter();
-  const step = bytes < 1e6 ? 0 : bytes < 1e9 ? 1 : 2;
-  const amount = Math.max(0.1, bytes / 1000 ** (step + 1));
-  return (
-    <span className="whitespace-nowrap text-muted">
-      {format.number(amount, { style: 'unit', unit: UNITS[step], maximumFractionDigits: 1 })}
-    </span>
-  );
 }
 
 function PdfFacts({ facts: { pdfVersion, pages, pdfaClaim } }: { facts: FileFacts }): ReactNode {

@@ -1,6 +1,6 @@
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
-import { rowOfFile } from '@/lib/record/complete';
+import { rowOfFile } from '@/lib/record/delivered-file';
 import type { ThesisRecord } from '@/lib/record/schema';
 import { shapeAt } from '@/lib/record/walk';
 import type { ThesisFile } from '@/lib/theses/thesis';

@@ -2,18 +2,15 @@ import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import type { Institution } from '@/lib/record/institution';
 import { withUniversity } from '@/lib/record/complete';
-import type { RecordField, ThesisRecord } from '@/lib/record/schema';
 import { sections } from '@/lib/record/sections';
 import { tidy } from '@/lib/record/tidy';
-import { isBlank, shapeAt } from '@/lib/record/walk';
+import { isBlank } from '@/lib/record/walk';
 import type { Thesis } from '@/lib/theses/thesis';
 import { answerStepsFor, type AnswerStep } from '../thesis-form/steps';
-import { Fact, Facts } from '../ui/facts';
 import { Section } from '../ui/layout';
 import { ownFileUrl } from './file-link';
 import { FileList } from './file-list';
-import { useLabels } from './use-labels';
-import { ValueView } from './value-view';
+import { RecordFacts } from './record-facts';
 
 interface RecordViewProps {
   thesis: Pick<Thesis, 'id' | 'record' | 'files' | 'papers'>;
@@ -72,27 +69,5 @@ export function RecordView({
         );
       })}
     </div>
-  );
-}
-
-export function RecordFacts({
-  record,
-  fields,
-}: {
-  record: ThesisRecord;
-  fields: readonly RecordField[];
-}): ReactNode {
-  const labels = useLabels();
-  const shown = { ...record, subjectGroups: record.subjectGroups.map(labels.subjectGroup) };
-  return (
-    <Facts>
-      {fields
-        .filter((field) => !isBlank(record[field]))
-        .map((field) => (
-          <Fact key={field} label={labels.field(field)}>
-            <ValueView value={shown[field]} shape={shapeAt(field)} />
-          </Fact>
-        ))}
-    </Facts>
   );
 }

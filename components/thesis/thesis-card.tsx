@@ -1,8 +1,9 @@
 import { useTranslations } from 'next-intl';
-import Link from 'next/link';
 import type { ReactNode } from 'react';
+import { Link } from '@/components/ui/link';
 import { referenceOf } from '@/lib/theses/reference';
 import type { Thesis } from '@/lib/theses/thesis';
+import { awaitsSubmission } from '@/lib/theses/transitions';
 import { formUrl } from '../thesis-form/steps';
 import { ButtonLink } from '../ui/button';
 import { Card } from '../ui/card';
@@ -22,7 +23,7 @@ export function ThesisCard({ thesis: { id, state, record } }: { thesis: Thesis }
         </Link>
       </h2>
       <p>{t(`next.${state}`)}</p>
-      {state === 'draft' || state === 'changesRequested' ? (
+      {awaitsSubmission(state) ? (
         <ButtonLink href={formUrl(id)}>{t(`continue.${state}`)}</ButtonLink>
       ) : (
         <ButtonLink href={`/theses/${id}`} look="secondary">

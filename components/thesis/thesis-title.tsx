@@ -7,5 +7,11 @@ import { titlesOf } from '@/lib/record/titles';
 export function ThesisTitle({ record }: { record: ThesisRecord }): ReactNode {
   const t = useTranslations('theses');
   const { text, language } = titlesOf(record).main;
-  return text ? <span lang={languageTag(language)}>{text}</span> : t('untitled');
+  return text ? (
+    <span lang={languageTag(language)} className="hyphens-auto [hyphenate-limit-chars:16]">
+      {text}
+    </span>
+  ) : (
+    t('untitled')
+  );
 }

@@ -1,8 +1,11 @@
 import { useLocale, useMessages } from 'next-intl';
+import { ofSubjectGroup } from '@/lib/record/code-lists';
 import { spellDate } from '@/lib/record/dates';
 import type { Shape } from '@/lib/record/fields';
 import { languageName } from '@/lib/record/languages';
 import { vocabularies, type Vocabulary } from '@/lib/record/vocabularies';
+import { nameOfTarget } from '@/lib/theses/open-comments';
+import type { Thesis } from '@/lib/theses/thesis';
 import type { Option } from '../form/select-field';
 
 type Dictionary = Partial<Record<string, string>>;
@@ -11,11 +14,15 @@ interface Labels {
   field: (name: string) => string;
   /** Like "Author 2 › Family name". */
   path: (path: string) => string;
+  /** What a comment is about. */
+  target: (target: string, thesis: Thesis) => string;
   hint: (name: string) => string | undefined;
   options: (vocabulary: Vocabulary) => Option[];
   /** Terms that are codes in every language, like `ISBN`, have no message and stand for themselves. */
   term: (vocabulary: Vocabulary, term: string) => string;
   subjectGroup: (code: string) => string;
+  /** Disciplines that a candidate may look for in a subject group. */
+  subjectWords: (code: string) => string;
   value: (value: string, shape: Shape) => string;
 }
 
@@ -32,6 +39,7 @@ export function useLabels(): Labels {
       vocabularies[vocabulary].map((value) => ({ value, label: term(vocabulary, value) })),
     hint: (name) => (messages.form.hints as Dictionary)[name],
     field,
+    target: (target, thesis) => nameOfTarget(target, thesis, messages.fields),
     path: (path) =>
       path
         .replace(/\.(text|value)$|\.0(?=\.|$)/g, '')
@@ -39,9 +47,9 @@ export function useLabels(): Labels {
         .map((key) => (/^\d+$/.test(key) ? ` ${Number(key) + 1}` : ` › ${field(key)}`))
         .join('')
         .slice(' › '.length),
-    // A dot cannot be part of a message's key.
-    subjectGroup: (code) =>
-      `${code} ${(messages.subjectGroups as Dictionary)[code.replace('.', '_')] ?? ''}`,
+
+    subjectGroup: (code) => `${code} ${ofSubjectGroup(messages.subjectGroups, code)}`,
+    subjectWords: (code) => ofSubjectGroup(messages.form.subjectWords, code),
     value(value, shape) {
       if (shape.kind === 'choice') return term(shape.vocabulary, value);
       if (shape.kind === 'date') return spellDate(value, locale);

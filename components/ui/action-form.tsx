@@ -1,13 +1,13 @@
 'use client';
 
 import { startTransition, useActionState, useRef, type ReactNode } from 'react';
-import type { Result } from '@/lib/web/action';
+import type { Outcome } from '@/lib/web/action';
 import { Button, type Look } from './button';
 import { reachServer } from './reach-server';
 import { RefusalNotice } from './refusal-notice';
 
 interface ActionFormProps {
-  action: (data: FormData) => Promise<Result>;
+  action: (data: FormData) => Promise<Outcome>;
   submitLabel: string;
   look?: Look;
   /** Said after a success that the page would not show otherwise. */
@@ -27,11 +27,14 @@ export function ActionForm({
   children,
 }: ActionFormProps): ReactNode {
   const form = useRef<HTMLFormElement>(null);
-  const [result, dispatch, busy] = useActionState(async (_: Result | undefined, data: FormData) => {
-    const outcome = await reachServer(action(data));
-    if (resets && !outcome.refusal) form.current?.reset();
-    return outcome;
-  }, undefined);
+  const [result, dispatch, busy] = useActionState(
+    async (_: Outcome | undefined, data: FormData) => {
+      const outcome = await reachServer(action(data));
+      if (resets && !outcome.refusal) form.current?.reset();
+      return outcome;
+    },
+    undefined,
+  );
   return (
     <form
       ref={form}

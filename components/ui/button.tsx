@@ -1,5 +1,6 @@
-import Link from 'next/link';
 import type { ComponentProps, ReactNode } from 'react';
+import { Link } from './link';
+import { Spinner } from './spinner';
 
 const BOX = 'min-h-11 justify-center rounded-md border px-5 py-2 font-semibold no-underline';
 
@@ -31,9 +32,7 @@ export function Button({
 }: ButtonProps): ReactNode {
   return (
     <button type="button" className={buttonClass(look)} disabled={disabled || busy} {...rest}>
-      {busy && (
-        <span className="size-4 animate-spin rounded-full border-2 border-current border-r-transparent" />
-      )}
+      {busy && <Spinner />}
       {children}
     </button>
   );

@@ -13,8 +13,9 @@ export interface Labelling {
 const REMARK_COLOURS = { error: 'text-bad', warning: 'text-caution', note: 'text-accent' };
 
 export interface Remark {
-  text: string;
-  severity: keyof typeof REMARK_COLOURS;
+  content: ReactNode;
+  /** Without one, the content brings its own look. */
+  severity?: keyof typeof REMARK_COLOURS;
 }
 
 interface FieldProps extends Labelling {
@@ -79,10 +80,13 @@ export function Notes({ id, hint, remarks = [] }: Omit<FieldProps, 'label'>): Re
   return (
     <div id={notesId(id)} className="-mt-1 space-y-1 text-base empty:hidden">
       {hint && <p className="text-muted">{hint}</p>}
-      {remarks.map(({ text, severity }) => (
-        <p key={text} className={`font-semibold ${REMARK_COLOURS[severity]}`}>
-          {text}
-        </p>
+      {remarks.map(({ content, severity }, index) => (
+        <div
+          key={index}
+          className={severity ? `font-semibold ${REMARK_COLOURS[severity]}` : 'py-1'}
+        >
+          {content}
+        </div>
       ))}
     </div>
   );

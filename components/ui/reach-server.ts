@@ -1,8 +1,10 @@
 import { unstable_rethrow } from 'next/navigation';
-import type { Result } from '@/lib/web/action';
+import type { Refusal } from '@/lib/platform/errors';
 
 /** Turns a lost connection into a refusal like any other, so that the page and its input stay. */
-export async function reachServer<Value>(action: Promise<Result<Value>>): Promise<Result<Value>> {
+export async function reachServer<Answer>(
+  action: Promise<Answer>,
+): Promise<Answer | { value?: undefined; refusal: Refusal }> {
   try {
     return await action;
   } catch (error) {

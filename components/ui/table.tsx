@@ -20,7 +20,7 @@ export function Table<Row>({ columns, rows, keyOf }: TableProps<Row>): ReactNode
   return (
     <div className="rounded-lg border border-line bg-surface">
       <table className="w-full text-base">
-        <thead className="text-sm text-muted">
+        <thead className="text-sm whitespace-nowrap text-muted">
           <tr>
             {columns.map((column) => (
               <th key={column.key} className={classOf(column)}>

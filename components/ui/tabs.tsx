@@ -1,5 +1,5 @@
-import Link from 'next/link';
 import type { ReactNode } from 'react';
+import { Link } from './link';
 
 export interface Tab {
   href: string;
@@ -24,7 +24,7 @@ export function Tabs({
         <Link
           key={href}
           href={href}
-          prefetch={false}
+
           scroll={!keepScroll}
           aria-current={isCurrent ? 'true' : undefined}
           className="border-b-3 border-b-[transparent] py-2 text-muted no-underline hover:text-ink aria-[current]:border-accent aria-[current]:font-semibold aria-[current]:text-ink"

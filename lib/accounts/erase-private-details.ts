@@ -1,7 +1,7 @@
 import { refreshOffers } from '../delivery/offers';
 import type { Prisma } from '../platform/generated/client';
 import type { Transaction } from '../platform/runtime';
-import { withoutPrivateDetails } from '../record/complete';
+import { withoutPrivateDetails } from '../record/private-details';
 import { recordSchema, type ThesisRecord } from '../record/schema';
 import { toSketch } from '../record/walk';
 import { addToHistory, type Happening } from '../theses/history';

@@ -1,5 +1,6 @@
 import { db, runtime } from '../platform/runtime';
 import { hashToken, newToken } from '../platform/tokens';
+import { isEmail } from '../record/identifiers';
 
 export const LINK_MINUTES = 10;
 
@@ -21,6 +22,11 @@ export async function createTicket(email: string, callbackUrl = '/'): Promise<Si
     },
   });
   return { email, token, callbackUrl };
+}
+
+export async function isTicketValid({ email, token }: SignInTicket): Promise<boolean> {
+  const where = { identifier: email, token: hashToken(token), expires: { gt: new Date() } };
+  return isEmail(email) && (await db().verificationToken.count({ where })) > 0;
 }
 
 /** Leads to a page with a button, so a mail scanner that fetches it does not use it up. */

@@ -4,7 +4,7 @@ import { basename, dirname } from 'node:path';
 import { Command, InvalidArgumentError } from 'commander';
 import { getInstitution } from '../institution/get-institution';
 import { backUp } from '../preservation/back-up';
-import { EXIT } from './output';
+import { counted, EXIT } from './output';
 import { withProgress } from './progress';
 import { withInstallation } from './with-installation';
 import { writeWholeFile } from './write-file';
@@ -35,7 +35,7 @@ async function writeBackup(file: string): Promise<void> {
   await rename(written, target);
 
   console.log(target);
-  console.error(`Backed up the database and ${files} stored ${files === 1 ? 'file' : 'files'}.`);
+  console.error(`Backed up the database and ${counted(files, 'stored file')}.`);
   for (const sha256 of damaged) {
     console.error(
       `files/${sha256} is damaged or missing, in this backup too. Keep your earlier ones, and run imprimatur verify.`,

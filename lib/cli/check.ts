@@ -1,9 +1,10 @@
 import { Command, Option } from 'commander';
 import { checkRead } from '../formats/reader/check-read';
 import { AppError } from '../platform/errors';
+import { describeRefusal } from '../platform/to-refusal';
 import { isError } from '../profiles/finding';
 import { countries, type Country } from '../record/institution';
-import { describeFindingIn, describeRefusal, EXIT, findingMessage, print } from './output';
+import { counted, describeFindingIn, EXIT, findingMessage, print } from './output';
 import { recordsInFile } from './read-file';
 
 interface CheckOptions {
@@ -68,11 +69,7 @@ async function checkFiles(files: string[], { profile, json }: CheckOptions): Pro
   const { records, errors, warnings, unreadable } = total;
   if (records > 0)
     console.error(
-      `Checked ${count(records, 'record')}: ${count(errors, 'error')}, ${count(warnings, 'warning')}.`,
+      `Checked ${counted(records, 'record')}: ${counted(errors, 'error')}, ${counted(warnings, 'warning')}.`,
     );
   process.exitCode = unreadable ? EXIT.couldNotRun : errors ? EXIT.errorsFound : EXIT.fine;
-}
-
-function count(number: number, noun: string): string {
-  return `${number} ${noun}${number === 1 ? '' : 's'}`;
 }

@@ -6,9 +6,10 @@ import { withLines } from '../formats/reader/check-read';
 import type { ReadRecord } from '../formats/reader/read-records';
 import { byLine } from '../formats/reader/report';
 import { AppError } from '../platform/errors';
+import { describeRefusal } from '../platform/to-refusal';
 import { isError } from '../profiles/finding';
 import { formatOption } from './format-option';
-import { describeFindingIn, describeRefusal, EXIT, print } from './output';
+import { describeFindingIn, EXIT, print } from './output';
 import { recordsInFile } from './read-file';
 import { writeWholeFile } from './write-file';
 

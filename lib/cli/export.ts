@@ -1,18 +1,20 @@
 import { Command, InvalidArgumentError } from 'commander';
 import { operator } from '../accounts/actor';
+import { listPublications } from '../delivery/list-publications';
 import { packageEntries } from '../delivery/packages';
-import { listPublications, published, type Publication } from '../delivery/publication';
+import { published, type Publication } from '../delivery/publication';
 import { zip } from '../delivery/zip';
 import { checkForFormat, writeRecord, type FormatName } from '../formats/formats';
-import { isLoopbackUrl } from '../platform/config';
+import { isLoopbackUrl } from '../platform/base-url';
 import { AppError } from '../platform/errors';
 import { db, runtime } from '../platform/runtime';
+import { describeRefusal } from '../platform/to-refusal';
 import { isError } from '../profiles/finding';
+import { startOfDay } from '../record/calendar';
 import { readDate } from '../record/dates';
-import { startOfDay } from '../record/institution';
 import { referenceOf } from '../theses/reference';
 import { formatOption } from './format-option';
-import { describeFinding, describeRefusal, EXIT } from './output';
+import { counted, describeFinding, EXIT } from './output';
 import { withProgress } from './progress';
 import { withInstallation } from './with-installation';
 import { writeWholeFile } from './write-file';
@@ -51,7 +53,7 @@ async function exportTheses(options: ExportOptions): Promise<void> {
       if (!process.stdout.isTTY) onProgress(++done, total);
     }
   });
-  console.error(`Exported ${written} ${written === 1 ? 'thesis' : 'theses'}.`);
+  console.error(`Exported ${counted(written, 'thesis', 'theses')}.`);
   const { baseUrl, demo } = runtime();
   if (written > 0 && !demo && isLoopbackUrl(baseUrl))
     console.error(`The records point to ${baseUrl}, which nobody else can reach. Set BASE_URL.`);

@@ -3,11 +3,12 @@ import { Command } from 'commander';
 import { operator } from '../accounts/actor';
 import { getInstitution } from '../institution/get-institution';
 import { AppError } from '../platform/errors';
+import { describeRefusal } from '../platform/to-refusal';
 import { isError } from '../profiles/finding';
 import { findFilesIn } from '../theses/import-files';
 import { importRecords, type ImportOutcome } from '../theses/import-records';
 import { referenceOf } from '../theses/reference';
-import { describeFindingIn, describeRefusal, EXIT, print } from './output';
+import { describeFindingIn, EXIT, print } from './output';
 import { recordsInFile } from './read-file';
 import { withInstallation } from './with-installation';
 

@@ -3,10 +3,11 @@ import { Command } from 'commander';
 import { inspectFile } from '../inspect/inspect-file';
 import { detectMediaType } from '../inspect/media-type';
 import { AppError, systemCode } from '../platform/errors';
+import { describeRefusal } from '../platform/to-refusal';
 import { isError } from '../profiles/finding';
 import { checkFileFacts } from '../profiles/rules/file-facts';
 import type { Inspection } from '../record/file-facts';
-import { describeRefusal, EXIT, findingMessage, print } from './output';
+import { EXIT, findingMessage, print } from './output';
 
 export const inspectCommand = new Command('inspect')
   .description('give facts about a file, and suggestions from a PDF’s title pages')

@@ -1,4 +1,5 @@
 import PgBoss from 'pg-boss';
+import { forgetExpiredSignIns } from '../accounts/forget-expired-sign-ins';
 import { refreshDueOffers } from '../delivery/offers';
 import { findInstitution } from '../institution/get-institution';
 import { sendDueMails } from '../institution/outbox';
@@ -24,6 +25,7 @@ const JOBS: Record<string, { cron: string; run: () => Promise<void> }> = {
 
 async function clearAway(): Promise<void> {
   await forgetOldCounts();
+  await forgetExpiredSignIns();
   await clearScratch();
   await clearAbandonedUploads();
   await eraseUnusedFiles();

@@ -1,5 +1,6 @@
 import { Command, CommanderError } from 'commander';
 import { AppError, isDiskFull, systemCode } from '../platform/errors';
+import { describeRefusal } from '../platform/to-refusal';
 import { abort } from './abort';
 import { backupCommand } from './backup';
 import { checkCommand } from './check';
@@ -8,7 +9,7 @@ import { demoCommand } from './demo';
 import { exportCommand } from './export';
 import { importCommand } from './import';
 import { inspectCommand } from './inspect';
-import { describeRefusal, EXIT } from './output';
+import { EXIT } from './output';
 import { restoreCommand } from './restore';
 import { signInLinkCommand } from './sign-in-link';
 import { startCommand } from './start';

@@ -1,6 +1,7 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import { version as release } from '../../package.json';
-import { localUrl, type Config } from '../platform/config';
+import { localUrl } from '../platform/base-url';
+import type { Config } from '../platform/config';
 import { chooseDataDir } from '../platform/data-dir';
 import { AppError } from '../platform/errors';
 import { log } from '../platform/log';
@@ -44,10 +45,10 @@ export async function serve({ config, demo, prepare, intercept }: ServeOptions):
     });
     await clearScratch();
     const lines = await prepare();
-    stopJobs = await startJobs();
     // From this, and never from a request, next-auth builds the address for the identity provider.
     process.env.AUTH_URL = baseUrl;
     const handleWithNext = await startNext(config);
+    stopJobs = await startJobs();
     server.answerWith(
       gate(
         (request, response) => intercept?.(request, response) || handleWithNext(request, response),
@@ -74,7 +75,10 @@ async function startNext({ host, port }: Config): Promise<Handler> {
   Object.assign(process.env, { NODE_ENV: 'production', NEXT_TELEMETRY_DISABLED: '1' });
   const { default: next } = await import('next');
   const app = next({ dir: packageRoot, dev: false, quiet: true, hostname: host, port });
-  await app.prepare();
+  // Even when quiet, Next tells how long it took to read its settings.
+  const { log: print } = console;
+  console.log = () => {};
+  await app.prepare().finally(() => (console.log = print));
   // Next prints errors whole, with whatever they quote.
   console.error = console.warn = (...parts: unknown[]) =>
     log.error(

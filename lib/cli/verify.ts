@@ -2,7 +2,7 @@ import { Command } from 'commander';
 import { operator } from '../accounts/actor';
 import { filesToVerify, reportOnStore, verifyFile } from '../preservation/verify-files';
 import { referenceOf } from '../theses/reference';
-import { EXIT } from './output';
+import { counted, EXIT } from './output';
 import { withProgress } from './progress';
 import { withInstallation } from './with-installation';
 
@@ -22,8 +22,6 @@ async function verifyAll(): Promise<void> {
   for (const { damage, thesisId, sha256, name } of damaged)
     console.log([damage, referenceOf(thesisId), sha256, name].join('\t'));
   const count = new Set(damaged.map(({ sha256 }) => sha256)).size;
-  console.error(
-    `Verified ${files.length} stored ${files.length === 1 ? 'file' : 'files'}: ${count || 'none'} damaged.`,
-  );
+  console.error(`Verified ${counted(files.length, 'stored file')}: ${count || 'none'} damaged.`);
   if (count > 0) process.exitCode = EXIT.errorsFound;
 }

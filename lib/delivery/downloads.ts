@@ -5,9 +5,11 @@ import { toFormatName, writeRecord } from '../formats/formats';
 import { AppError } from '../platform/errors';
 import { readStoredFile, requireIntact } from '../platform/storage';
 import type { ByteRange } from '../platform/stores/store';
-import type { DeliveredFile } from '../record/complete';
+import type { DeliveredFile } from '../record/delivered-file';
+import { getThesis } from '../theses/get-thesis';
 import { referenceOf } from '../theses/reference';
-import { allFilesOf, getThesis, type ThesisId } from '../theses/thesis';
+import { allFilesOf } from '../theses/thesis';
+import type { ThesisId } from '../theses/thesis-id';
 import { getPublication, mayDownload, outgoingRecord, type Publication } from './publication';
 import { noteFetch } from './tracking';
 

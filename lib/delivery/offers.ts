@@ -1,34 +1,17 @@
-import { checkForFormat, formats, type FormatName } from '../formats/formats';
+import { checkForFormat, formats } from '../formats/formats';
 import { diniSets } from '../formats/oai-dc/dini';
 import { toFragment } from '../formats/xml';
 import { getDeliverySettings } from '../institution/get-institution';
 import { db, type Transaction } from '../platform/runtime';
 import { error, isError, type Finding } from '../profiles/finding';
-import { today } from '../record/institution';
+import { today } from '../record/calendar';
 import type { ThesisRecord } from '../record/schema';
 import { takeDatestamp } from './oai/clock';
+import { isNational, prefixes, prefixNames, type Prefix } from './prefixes';
 import { toPublication, withThesis } from './publication';
 
 // OAI-PMH serves XML that was written beforehand. That makes a harvest fast, and a datestamp honest:
 // it moves when, and only when, what a harvester would get has changed.
-
-/** The format behind each `metadataPrefix`. */
-export const prefixes = {
-  oai_dc: 'oai_dc',
-  xMetaDiss: 'xmetadiss',
-  xMetaDissPlus: 'xmetadissplus',
-  onb_qdc: 'onb-qdc',
-  marcxml: 'marcxml',
-  epicur: 'epicur',
-} as const satisfies Record<string, FormatName>;
-
-export type Prefix = keyof typeof prefixes;
-
-export const prefixNames = Object.keys(prefixes) as Prefix[];
-
-export function isNational(prefix: Prefix): boolean {
-  return formats[prefixes[prefix]].profile !== undefined;
-}
 
 /** Why a published record is not offered under a prefix. Nothing, if it is. */
 export function obstaclesTo(

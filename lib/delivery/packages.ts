@@ -1,17 +1,18 @@
-import { createHash } from 'node:crypto';
+import { hash } from 'node:crypto';
 import type { Actor } from '../accounts/actor';
 import { nationalFormats, writeRecord, type FormatName } from '../formats/formats';
 import { getInstitution } from '../institution/get-institution';
 import { AppError } from '../platform/errors';
 import { requireIntact } from '../platform/storage';
+import { startOfDay, today } from '../record/calendar';
 import { addDays } from '../record/dates';
-import { startOfDay, today } from '../record/institution';
 import { limits } from '../record/limits';
 import { referenceOf } from '../theses/reference';
-import { parseThesisId, type ThesisId } from '../theses/thesis';
+import { parseThesisId, type ThesisId } from '../theses/thesis-id';
 import { parseDay } from '../theses/typed-input';
 import type { Download } from './downloads';
-import { listPublications, type Publication } from './publication';
+import { listPublications } from './list-publications';
+import type { Publication } from './publication';
 import { withPaths } from './transfer';
 import { zip, type ZipEntry } from './zip';
 
@@ -23,10 +24,7 @@ export async function packageEntries(
   await requireIntact(files);
   const metadata = writeRecord(record, format);
   const content = withPaths(record, files, 'content/');
-  const manifest = [
-    { sha256: createHash('sha256').update(metadata).digest('hex'), path: 'metadata.xml' },
-    ...content,
-  ];
+  const manifest = [{ sha256: hash('sha256', metadata), path: 'metadata.xml' }, ...content];
   return [
     { path: 'metadata.xml', text: metadata },
     ...content,

@@ -3,19 +3,17 @@ import { getInstitution } from '../institution/get-institution';
 import { AppError } from '../platform/errors';
 import type { Offer, Prisma } from '../platform/generated/client';
 import { db } from '../platform/runtime';
+import { daysAgo, today } from '../record/calendar';
 import { isBefore } from '../record/dates';
-import { today, type Country } from '../record/institution';
+import type { Country } from '../record/institution';
 import { changeThesis } from '../theses/change-thesis';
 import { authorise } from '../theses/permissions';
-import type { Thesis, ThesisId } from '../theses/thesis';
+import type { Thesis } from '../theses/thesis';
+import type { ThesisId } from '../theses/thesis-id';
 import { parseDay, parseMessage } from '../theses/typed-input';
-import { isNational, type Prefix } from './offers';
-import {
-  pageOfPublications,
-  published,
-  type Publication,
-  type PublicationPage,
-} from './publication';
+import { pageOfPublications, type PublicationPage } from './list-publications';
+import { isNational, type Prefix } from './prefixes';
+import { published, type Publication } from './publication';
 
 /** The Swiss National Library collects about three months after publication. */
 export const OVERDUE_DAYS: Record<Country, number> = { ch: 120, de: 30, at: 30 };
@@ -87,7 +85,7 @@ export async function listDeliveries(
     waiting,
     overdue: {
       ...waiting,
-      createdAt: { lt: new Date(Date.now() - OVERDUE_DAYS[country] * 86_400_000) },
+      createdAt: { lt: daysAgo(OVERDUE_DAYS[country]) },
     },
     delivered: { NOT: waiting },
   };

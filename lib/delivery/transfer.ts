@@ -1,7 +1,7 @@
 import { stat } from 'node:fs/promises';
 import { withTemporaryFile } from '../platform/scratch';
 import { requireIntact, storeFile } from '../platform/storage';
-import type { DeliveredFile } from '../record/complete';
+import type { DeliveredFile } from '../record/delivered-file';
 import type { ThesisRecord } from '../record/schema';
 import { referenceOf } from '../theses/reference';
 import { zip } from './zip';

@@ -1,5 +1,5 @@
 import { createTranslator } from 'next-intl';
-import { TIME_ZONE } from '../record/institution';
+import { TIME_ZONE } from '../record/calendar';
 import { de } from './de';
 import { en } from './en';
 import { fr } from './fr';

@@ -1,11 +1,11 @@
 import { expect, test } from 'vitest';
 import { edit, library, refusalOf } from '../../test/installation';
 import { operator } from '../accounts/actor';
+import { getThesis } from '../theses/get-thesis';
 import { historyOf } from '../theses/history';
 import { retractThesis } from '../theses/retract-thesis';
 import { returnThesis } from '../theses/return-thesis';
 import { submitThesis } from '../theses/submit-thesis';
-import { getThesis } from '../theses/thesis';
 import { currentAgreement, saveAgreement } from './agreement';
 
 const accepted = async (thesis) =>

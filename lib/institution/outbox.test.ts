@@ -5,14 +5,14 @@ import { library } from '../../test/installation';
 import { AWKWARD_TEXT } from '../../test/records';
 import { operator } from '../accounts/actor';
 import { db } from '../platform/runtime';
+import { dropMail, listStuckMails, retryMails } from './manage-mail';
 import { sendDueMails } from './outbox';
-import { dropMail, getReadiness, retryMails } from './readiness';
 
 afterEach(() => vi.useRealTimers());
 
 const wait = (minutes) =>
   vi.useFakeTimers({ toFake: ['Date'], now: Date.now() + minutes * 60_000 });
-const stuck = async () => (await getReadiness(operator)).stuckMails;
+const stuck = () => listStuckMails(operator);
 
 /** A library with a real SMTP server, which can be out of service or refuse one address. */
 async function libraryWithMail() {

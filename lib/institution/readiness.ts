@@ -1,16 +1,9 @@
 import type { Actor } from '../accounts/actor';
-import { prefixes, prefixNames } from '../delivery/offers';
-import { nationalFormats } from '../formats/formats';
-import type { Locale } from '../i18n/locales';
-import { translator } from '../i18n/translator';
-import { isLoopbackUrl } from '../platform/config';
-import { AppError } from '../platform/errors';
-import type { Mail } from '../platform/generated/client';
-import { sendMail } from '../platform/mail';
+import { nationalPrefix } from '../delivery/prefixes';
+import { isLoopbackUrl } from '../platform/base-url';
 import { db, runtime } from '../platform/runtime';
 import { authorise } from '../theses/permissions';
 import { getDeliverySettings } from './get-institution';
-import { librarySender } from './outbox';
 import { getSite } from './site';
 
 export interface Readiness {
@@ -21,19 +14,16 @@ export interface Readiness {
   /** What the national library is to harvest. */
   prefix: string;
   hasPassword: boolean;
-  /** Without their text, which is the recipient's. */
-  stuckMails: Pick<Mail, 'id' | 'to' | 'subject' | 'attempts' | 'lastError' | 'createdAt'>[];
 }
 
-/** What delivery still lacks, and the mails that could not be sent. */
+/** What delivery still lacks. */
 export async function getReadiness(actor: Actor | undefined): Promise<Readiness> {
   authorise(actor, 'administer');
   const { institution, isLibraryKnown, libraryPasswordHash } = await getDeliverySettings();
   const { imprint, privacy } = await getSite();
   const { baseUrl } = runtime();
   return {
-    prefix:
-      prefixNames.find((prefix) => prefixes[prefix] === nationalFormats[institution.country]) ?? '',
+    prefix: nationalPrefix(institution.country),
     checklist: {
       publicAddress: baseUrl.startsWith('https:') && !isLoopbackUrl(baseUrl),
       mailServer: runtime().config.smtpUrl !== undefined,
@@ -47,34 +37,5 @@ export async function getReadiness(actor: Actor | undefined): Promise<Readiness>
         })) !== null,
     },
     hasPassword: libraryPasswordHash !== null,
-    stuckMails: await db().mail.findMany({
-      where: { lastError: { not: null } },
-      omit: { text: true },
-      orderBy: { id: 'asc' },
-      take: 100,
-    }),
   };
-}
-
-/** Not queued, so that the mail server's answer can be shown. */
-export async function sendTestMail(actor: Actor | undefined, locale: Locale): Promise<void> {
-  authorise(actor, 'administer');
-  const t = translator(locale);
-  await sendMail(
-    { to: actor?.email ?? '', subject: t('mails.test.subject'), text: t('mails.test.text') },
-    await librarySender(),
-  ).catch((error: Error) => {
-    throw new AppError('testMailFailed', { reason: error.message });
-  });
-}
-
-export async function retryMails(actor: Actor | undefined): Promise<void> {
-  authorise(actor, 'administer');
-  await db().mail.updateMany({ where: { lastError: { not: null } }, data: { dueAt: new Date() } });
-  runtime().sendMailSoon?.();
-}
-
-export async function dropMail(actor: Actor | undefined, id: number): Promise<void> {
-  authorise(actor, 'administer');
-  await db().mail.deleteMany({ where: { id: Number(id) } });
 }

@@ -1,7 +1,8 @@
 import { expect, test } from 'vitest';
 import { library, refusalOf } from '../../test/installation';
 import { operator } from '../accounts/actor';
-import { getLogo, getSite, saveAccent, saveLogo, saveText } from './site';
+import { getLogo, saveLogo } from './logo';
+import { getSite, saveAccent, saveText } from './site';
 
 test('texts and accent are saved apart, and an accent too light to read is refused', async () => {
   const { librarian } = await library();

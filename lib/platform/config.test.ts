@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
-import { localUrl, parseConfig } from './config';
+import { localUrl } from './base-url';
+import { parseConfig } from './config';
 
 test('needs no setting, and then stays on loopback', () => {
   const config = parseConfig({ PORT: '', BASE_URL: ' ' });

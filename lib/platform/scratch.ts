@@ -2,12 +2,12 @@ import { randomUUID } from 'node:crypto';
 import { readdir, rm, stat, statfs, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import type { Readable } from 'node:stream';
+import { daysAgo } from '../record/calendar';
 import { AppError } from './errors';
 import { runtime } from './runtime';
 
 /** Left free, because the embedded database stops when its disk is full. */
 const RESERVED_BYTES = 200e6;
-const DAY_MILLISECONDS = 86_400_000;
 
 const folder = (): string => join(runtime().dataDir, 'scratch');
 
@@ -34,7 +34,7 @@ export async function clearScratch(): Promise<void> {
   for (const name of await readdir(folder())) {
     const path = join(folder(), name);
     const facts = await stat(path).catch(() => undefined);
-    if (facts && facts.mtimeMs < Date.now() - DAY_MILLISECONDS) await rm(path, { force: true });
+    if (facts && facts.mtime < daysAgo(1)) await rm(path, { force: true });
   }
 }
 

@@ -1,4 +1,4 @@
-import { createHash, randomBytes } from 'node:crypto';
+import { hash, randomBytes } from 'node:crypto';
 import { runtime } from './runtime';
 
 export function newToken(): string {
@@ -7,5 +7,5 @@ export function newToken(): string {
 
 /** Only this is stored. It is how next-auth hashes its tokens, so next-auth can redeem ours. */
 export function hashToken(token: string): string {
-  return createHash('sha256').update(`${token}${runtime().authSecret}`).digest('hex');
+  return hash('sha256', `${token}${runtime().authSecret}`);
 }

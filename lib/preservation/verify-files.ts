@@ -4,6 +4,7 @@ import { systemCode } from '../platform/errors';
 import type { Damage } from '../platform/generated/client';
 import { db, runtime } from '../platform/runtime';
 import { hashOf } from '../platform/storage';
+import { daysAgo } from '../record/calendar';
 import { authorise } from '../theses/permissions';
 import { fileUses } from './file-uses';
 
@@ -47,9 +48,7 @@ export async function verifyDueFiles(milliseconds: number): Promise<void> {
   const deadline = performance.now() + milliseconds;
   let count = 0;
   try {
-    for (const sha256 of await filesToVerify(
-      new Date(Date.now() - VERIFY_EVERY_DAYS * 86_400_000),
-    )) {
+    for (const sha256 of await filesToVerify(daysAgo(VERIFY_EVERY_DAYS))) {
       if (await verifyFile(sha256)) count++;
       if (performance.now() > deadline) break;
     }

@@ -1,7 +1,7 @@
 import { isAddressRange } from '../record/address-range';
 import { isEmail } from '../record/identifiers';
 import type { Institution } from '../record/institution';
-import { error, type Finding } from './finding';
+import { error, warning, type Finding } from './finding';
 
 /** Settings without findings give every record what its national library wants to know about us. */
 export function checkInstitution(institution: Institution): Finding[] {
@@ -13,8 +13,11 @@ function* institutionRules(institution: Institution): Iterable<Finding> {
   if (!institution.libraryName) yield error('libraryNameMissing', 'libraryName');
   if (!institution.place) yield error('placeMissing', 'place');
   if (!institution.address) yield error('addressMissing', 'address');
-  if (!isEmail(contactEmail)) yield error('emailInvalid', 'contactEmail');
+  if (!isEmail(contactEmail)) yield error('contactEmailInvalid', 'contactEmail');
   if (country === 'ch' && !contactId) yield error('contactIdNotEntered', 'contactId');
+  // No standard prescribes this form, but every ID that we have seen has it.
+  if (contactId && country !== 'at' && !/^[A-Z]\d{4}-\d{4}$/.test(contactId))
+    yield warning('contactIdUnusual', 'contactId');
   // Only these characters have a value in the check digit's table.
   if (
     urnNamespace &&
@@ -22,12 +25,12 @@ function* institutionRules(institution: Institution): Iterable<Finding> {
   ) {
     yield error('urnNamespaceInvalid', 'urnNamespace', { country });
   }
-  for (const value of institution.libraryAddresses) {
-    if (!isAddressRange(value)) yield error('addressRangeInvalid', 'libraryAddresses', { value });
-  }
+  if (!institution.university) yield error('universityMissing', 'university');
+  if (institution.faculties.length === 0) yield error('facultiesMissing', 'faculties');
   for (const value of institution.allowedDomains) {
     if (!isEmail(`name@${value}`)) yield error('domainInvalid', 'allowedDomains', { value });
   }
-  if (!institution.university) yield error('universityMissing', 'university');
-  if (institution.faculties.length === 0) yield error('facultiesMissing', 'faculties');
+  for (const value of institution.libraryAddresses) {
+    if (!isAddressRange(value)) yield error('addressRangeInvalid', 'libraryAddresses', { value });
+  }
 }

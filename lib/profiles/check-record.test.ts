@@ -23,6 +23,8 @@ test.each(['ch', 'de'])('a record that uses every element has no error for %s', 
 describe.each([
   ['ch de at', 'error birthPlaceAndOrigin authors.0.birthPlace.value', author({ birthPlace: place, nativePlaces: [place] })],
   ['ch de at', 'error tooManyRepetitions authors.0.nativePlaces', author({ nativePlaces: many(4, place) })],
+  ['ch de at', 'warning titleInName authors.0.given', author({ given: 'Prof. Dr Anna' })],
+  ['ch de at', 'warning titleInName authors.0.family', author({ given: 'Dre Drago', family: 'Muster, PhD' })],
   ['ch de at', 'error nameAndOrganisation authors.0.organisation', author({ organisation: 'Verein' })],
   ['ch de at', 'error nameMissing authors.0.otherNames.0.family', author({ otherNames: [{ prefix: 'von' }] })],
   ['ch de at', 'error organisationPlaceMissing authors.0.affiliations.0.places', author({ affiliations: [{ name: 'U' }] })],

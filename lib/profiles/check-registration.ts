@@ -1,5 +1,6 @@
 import { asApproved, asDelivered, type Circumstances } from '../record/complete';
 import { isBefore, isFullDate } from '../record/dates';
+import { mainPdf } from '../record/delivered-file';
 import type { ThesisRecord } from '../record/schema';
 import { sectionOf } from '../record/sections';
 import { checkRecord } from './check-record';
@@ -44,8 +45,7 @@ function* libraryRules(
   { files, today, wasPublished, institution }: Circumstances,
 ): Iterable<Finding> {
   if (isBefore(today, record.dateAccepted)) yield error('acceptedInFuture', 'dateAccepted');
-  if (!files.some(({ mediaType }) => mediaType === 'application/pdf'))
-    yield error('pdfMissing', 'files');
+  if (!mainPdf(files)) yield error('pdfMissing', 'files');
   for (const [index, { facts, name }] of files.entries()) {
     if (facts) yield* checkFileFacts(facts, name, `files.${index}`);
   }

@@ -9,6 +9,11 @@ export const subjectGroupCodes = codes(`
   930 940 943 950 960 970 980 990 B K S
 `);
 
+/** A subject group's message. A dot cannot be part of its key. */
+export function ofSubjectGroup(messages: Partial<Record<string, string>>, code: string): string {
+  return messages[code.replace('.', '_')] ?? '';
+}
+
 /** ISO 3166 as of 2004, with former states, cantons and Länder: all that XMetaDiss accepts. */
 export const countryCodes = codes(`
   AD AE AF AG AI AL AM AN AO AQ AR AS AT AU AW AZ BA BB BD BE BF BG BH BI BJ BM BN BO BR BS BT BV

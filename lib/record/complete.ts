@@ -1,34 +1,10 @@
 import { accessOn } from './access';
 import { withFields } from './changes';
-import type { FileFacts } from './file-facts';
+import { fileIdOf, rowOfFile, type DeliveredFile } from './delivered-file';
 import type { Institution } from './institution';
-import type { Person, ThesisRecord } from './schema';
+import type { ThesisRecord } from './schema';
 import { fold } from './text';
 import { mintUrn } from './urn';
-import { isBlank } from './walk';
-
-export interface DeliveredFile {
-  /** As it was uploaded. */
-  name: string;
-  /** ASCII and unique within the thesis: the name in packages and addresses. */
-  deliveryName: string;
-  size: number;
-  mediaType: string;
-  sha256: string;
-  facts?: FileFacts;
-}
-
-/** Stays the same however the file is renamed or moved. */
-export function fileIdOf({ sha256 }: Pick<DeliveredFile, 'sha256'>): string {
-  return `file${sha256.slice(0, 8)}`;
-}
-
-/** The row of the record that describes a file. An imported row has only the name to go by. */
-export function rowOfFile({ files }: ThesisRecord, file: DeliveredFile): number {
-  const fileId = fileIdOf(file);
-  const byId = files.findIndex(({ id }) => id === fileId);
-  return byId >= 0 ? byId : files.findIndex(({ name }) => name === file.name);
-}
 
 /** Like `/data/raw/`: ASCII, and with no way to climb out of a package. */
 function plainDirectory(typed: string): string {
@@ -105,30 +81,4 @@ export function asDelivered(
     transferUrls: [`${url}/transfer`],
     access: accessOn(record.access, today),
   });
-}
-
-/** These leave the system only with consent. */
-const PRIVATE_DETAILS = ['birthDate', 'birthPlace', 'nativePlaces', 'emails', 'address'] as const;
-
-export function hasPrivateDetails({ authors, contributors }: ThesisRecord): boolean {
-  return [...authors, ...contributors].some((person) =>
-    PRIVATE_DETAILS.some((detail) => !isBlank(person[detail])),
-  );
-}
-
-export function withoutPrivateDetails(record: ThesisRecord): ThesisRecord {
-  if (record.publishPersonalDetails) return record;
-  const nothing = { value: '', scheme: '' };
-  const blanks: Pick<Person, (typeof PRIVATE_DETAILS)[number]> = {
-    birthDate: '',
-    birthPlace: nothing,
-    nativePlaces: [],
-    emails: [],
-    address: nothing,
-  };
-  return {
-    ...record,
-    authors: record.authors.map((person) => ({ ...person, ...blanks })),
-    contributors: record.contributors.map((person) => ({ ...person, ...blanks })),
-  };
 }

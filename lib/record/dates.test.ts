@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
-import { calendarDate, isBefore, readDate, spellDate } from './dates';
+import { calendarDate } from './calendar';
+import { isBefore, readDate, spellDate } from './dates';
 
 test.each([
   [
@@ -78,5 +79,5 @@ test('spells a date as precisely as it was given', () => {
 });
 
 test('the day begins in the given time zone', () => {
-  expect(calendarDate(new Date('2027-12-31T23:30:00Z'), 'Europe/Zurich')).toBe('2028-01-01');
+  expect(calendarDate(new Date('2027-12-31T23:30:00Z'))).toBe('2028-01-01');
 });

@@ -100,8 +100,3 @@ export function spellDate(date: string, locale: string): string {
 export function addDays(day: string, days: number): string {
   return new Date(Date.parse(day) + days * 86_400_000).toISOString().slice(0, 10);
 }
-
-export function calendarDate(instant: Date, timeZone: string): string {
-  // Swedish writes dates in ISO order.
-  return instant.toLocaleDateString('sv-SE', { timeZone });
-}

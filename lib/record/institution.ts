@@ -1,5 +1,4 @@
 import * as z from 'zod/mini';
-import { calendarDate } from './dates';
 import { choice, list, text } from './fields';
 import { readUrn } from './urn';
 
@@ -31,16 +30,3 @@ export const institutionSchema = z.object({
 });
 
 export type Institution = z.output<typeof institutionSchema>;
-
-/** Zurich, Berlin and Vienna keep the same time. */
-export const TIME_ZONE = 'Europe/Zurich';
-
-export function today(): string {
-  return calendarDate(new Date(), TIME_ZONE);
-}
-
-/** The instant at which a day begins there. */
-export function startOfDay(day: string): Date {
-  const inSummer = new Date(`${day}T00:00:00+02:00`);
-  return calendarDate(inSummer, TIME_ZONE) === day ? inSummer : new Date(`${day}T00:00:00+01:00`);
-}

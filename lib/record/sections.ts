@@ -1,3 +1,4 @@
+import { limits } from './limits';
 import type { RecordField } from './schema';
 
 /** Every field of the record, under the part of the form that it belongs to. */
@@ -27,6 +28,16 @@ export const sections = {
 
 export type Section = keyof typeof sections;
 
+/** The parts that a candidate fills in, in the order of the form. */
+export const candidateSections = [
+  'title',
+  'person',
+  'degree',
+  'content',
+  'files',
+  'rights',
+] as const;
+
 export function sectionOf(path: string): Section | undefined {
   const [field] = path.split('.');
   return (Object.keys(sections) as Section[]).find((section) =>
@@ -37,4 +48,15 @@ export function sectionOf(path: string): Section | undefined {
 /** A section's fields, without those named. */
 export function fieldsOf(section: Section, except: RecordField[] = []): RecordField[] {
   return sections[section].filter((field) => !except.includes(field));
+}
+
+const FIELD_ORDER: string[] = Object.values(sections).flat();
+
+/** For sorting findings. Within a field they keep their order, but for its rows. */
+export function inFormOrder(one: { path: string }, other: { path: string }): number {
+  const placeOf = (path: string): number => {
+    const [field = '', row] = path.split('.');
+    return FIELD_ORDER.indexOf(field) * limits.recordRows + (Number(row) || 0);
+  };
+  return placeOf(one.path) - placeOf(other.path);
 }

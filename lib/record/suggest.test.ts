@@ -3,6 +3,7 @@ import { circumstances, draftRecord } from '../../test/records';
 import { checkRegistration } from '../profiles/check-registration';
 import { makeRecord } from './schema';
 import { withSuggestions } from './suggest';
+import { withoutBlankRows } from './walk';
 
 const FACULTIES = ['Medizinische Fakultät', 'Philosophische Fakultät'];
 const found = {
@@ -35,7 +36,7 @@ test('an empty draft is filled, and each value is marked until it is confirmed',
     ({ code }) => code === 'suggestionUnconfirmed',
   );
   expect(unconfirmed.map(({ path }) => path)).toEqual(record.suggested);
-  expect(record.suggested).toHaveLength(10);
+  expect(record.suggested).toHaveLength(11);
 });
 
 test('what was typed is never overwritten', () => {
@@ -44,4 +45,17 @@ test('what was typed is never overwritten', () => {
     abstracts: [{ text: 'Half an abs' }],
   });
   expect(withSuggestions(typed, found, FACULTIES)).toEqual(typed);
+});
+
+test('another PDF replaces what was suggested and not confirmed', () => {
+  const draft = makeRecord({ levels: ['doctoral'] });
+  const first = withSuggestions(draft, { ...found, keywords: ['alt'] }, FACULTIES);
+  const confirmed = {
+    ...first,
+    suggested: first.suggested.filter((path) => path !== 'languages.0'),
+  };
+  const other = { title: 'Ein anderes', authorFamily: 'Muster', language: 'ger' };
+  expect(withoutBlankRows(withSuggestions(confirmed, other, FACULTIES))).toEqual(
+    withSuggestions({ ...draft, languages: ['fre'] }, other, FACULTIES),
+  );
 });

@@ -3,18 +3,38 @@ import type { Suggestions } from './file-facts';
 import { matchFaculty } from './match-faculty';
 import { splitName } from './names';
 import { makeRecord, type RecordSketch, type ThesisRecord } from './schema';
-import { isBlank } from './walk';
+import { isBlank, isContainer } from './walk';
 
 // A national library takes ten of each, and the subject groups count as keywords.
 const MOST_PEOPLE = 10;
 const MOST_KEYWORDS = 8;
 
+/** What an earlier PDF suggested and nobody confirmed would otherwise mix with the next one's. */
+function withoutSuggestions(record: ThesisRecord): ThesisRecord {
+  const isSuggested = (path: string): boolean => record.suggested.includes(path);
+  const emptied = (value: unknown, path: string): unknown => {
+    if (isSuggested(path)) return Array.isArray(value) ? [] : '';
+    if (!isContainer(value)) return value;
+    const partAt = (key: string | number): unknown =>
+      emptied(value[key], path ? `${path}.${key}` : String(key));
+    if (Array.isArray(value)) return value.map((_, index) => partAt(index));
+    return Object.fromEntries(Object.keys(value).map((key) => [key, partAt(key)]));
+  };
+  const left = emptied(record, '') as ThesisRecord;
+  return makeRecord({
+    ...left,
+    suggested: [],
+    ...(isSuggested('levels.0') && { levels: ['doctoral'] }),
+  });
+}
+
 /** Fills what is still empty, and marks it as suggested. Nothing that was typed is changed. */
 export function withSuggestions(
-  typed: ThesisRecord,
+  current: ThesisRecord,
   found: Suggestions,
   faculties: string[],
 ): ThesisRecord {
+  const typed = withoutSuggestions(current);
   const record: RecordSketch = { ...typed };
   const paths: string[] = [];
   const suggest = (change: RecordSketch, ...changedPaths: (string | undefined)[]): void => {
@@ -57,7 +77,13 @@ export function withSuggestions(
     ...(found.referees ?? []).map((name) => ({ role: 'referee' as const, ...splitName(name) })),
   ].slice(0, MOST_PEOPLE);
   if (isBlank(typed.contributors) && contributors.length > 0) {
-    suggest({ contributors }, ...contributors.map((_, index) => `contributors.${index}.family`));
+    suggest(
+      { contributors },
+      ...contributors.flatMap(({ given }, index) => [
+        given && `contributors.${index}.given`,
+        `contributors.${index}.family`,
+      ]),
+    );
   }
 
   if (isBlank(typed.abstracts) && found.abstracts?.length) {
@@ -69,5 +95,5 @@ export function withSuggestions(
   if (typed.keywords.length === 0 && found.keywords?.length)
     suggest({ keywords: found.keywords.slice(0, MOST_KEYWORDS) }, 'keywords');
 
-  return makeRecord({ ...record, suggested: [...typed.suggested, ...paths] });
+  return makeRecord({ ...record, suggested: paths });
 }

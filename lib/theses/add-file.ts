@@ -6,15 +6,18 @@ import type { Actor } from '../accounts/actor';
 import { detectMediaType } from '../inspect/media-type';
 import { AppError } from '../platform/errors';
 import type { Prisma } from '../platform/generated/client';
-import { db, runtime, type Transaction } from '../platform/runtime';
+import { runtime, type Transaction } from '../platform/runtime';
 import { withTemporaryFile } from '../platform/scratch';
 import { storeFile } from '../platform/storage';
 import { scanForViruses } from '../platform/virus-scan';
 import type { Inspection } from '../record/file-facts';
-import { limits } from '../record/limits';
 import { cleanLine, cleanText } from '../record/text';
 import { changeThesis } from './change-thesis';
-import { allFilesOf, getThesis, type Thesis, type ThesisId } from './thesis';
+import { getThesis } from './get-thesis';
+import { addToHistory } from './history';
+import { requireRoomFor } from './quota';
+import { allFilesOf, type Thesis } from './thesis';
+import type { ThesisId } from './thesis-id';
 
 export interface IncomingFile {
   /** Adding the same id again changes nothing, so a client may retry. */
@@ -22,6 +25,8 @@ export interface IncomingFile {
   name: string;
   path: string;
   isPaper?: boolean;
+  /** The file whose place it takes. */
+  replacedId?: string;
   /** These two, if they are known already. */
   sha256?: string;
   inspection?: Inspection;
@@ -49,13 +54,8 @@ export async function addFile(
     if (allFilesOf(thesis).some((file) => file.id === incoming.id)) return undefined;
     const twin = allFilesOf(thesis).find((file) => file.sha256 === sha256);
     if (twin) throw new AppError('fileAlreadyThere', { name: twin.name });
+    const position = await makePlace(actor, thesis, incoming.replacedId, transaction);
     await requireRoomFor(thesis, size, transaction);
-
-    const { _max } = await transaction.file.aggregate({
-      where: { thesisId: thesis.id },
-      _max: { position: true },
-    });
-    const position = (_max.position ?? 0) + 1;
     await transaction.file.create({
       data: {
         id: incoming.id,
@@ -72,6 +72,26 @@ export async function addFile(
     });
     return { happening: { kind: 'fileAdded', name, sha256 } };
   });
+}
+
+/** The position of the file that is replaced, which goes, or else the one after the last. */
+async function makePlace(
+  actor: Actor | undefined,
+  { id: thesisId }: Thesis,
+  replacedId: string | undefined,
+  transaction: Transaction,
+): Promise<number> {
+  const files = await transaction.file.findMany({
+    where: { thesisId },
+    omit: { inspection: true },
+  });
+  const replaced = files.find(({ id }) => id === replacedId);
+  if (!replaced) return Math.max(0, ...files.map(({ position }) => position)) + 1;
+
+  const { id, name, sha256, position } = replaced;
+  await transaction.file.delete({ where: { id } });
+  await addToHistory(transaction, thesisId, actor, { kind: 'fileRemoved', name, sha256 });
+  return position;
 }
 
 /** PostgreSQL's JSON takes no NUL or lone surrogate, and the texts in a PDF can be anything. */
@@ -92,26 +112,4 @@ export async function addFileFrom(
   return withTemporaryFile(content, (path) =>
     addFile(actor, id, { id: randomUUID(), name, path, ...options }),
   );
-}
-
-/** Asked before the first byte is sent, and again before the file counts. */
-export async function requireRoomFor(
-  thesis: Thesis,
-  size: number,
-  client: Transaction = db(),
-): Promise<void> {
-  const { maxFileBytes, maxCandidateBytes } = runtime().config;
-  if (size === 0) throw new AppError('fileEmpty');
-  if (size > maxFileBytes) throw new AppError('fileTooLarge', { megabytes: maxFileBytes / 1e6 });
-  if (allFilesOf(thesis).length >= limits.filesPerThesis)
-    throw new AppError('tooManyFiles', { limit: limits.filesPerThesis });
-
-  if (!thesis.ownerId) return;
-  const { _sum } = await client.file.aggregate({
-    where: { thesis: { ownerId: thesis.ownerId } },
-    _sum: { size: true },
-  });
-  if (Number(_sum.size ?? 0) + size > maxCandidateBytes) {
-    throw new AppError('quotaExceeded', { megabytes: maxCandidateBytes / 1e6 });
-  }
 }

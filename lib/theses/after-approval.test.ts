@@ -4,7 +4,8 @@ import { edit, library, refusalOf, takeMails, upload } from '../../test/installa
 import { nationalLibrary, operator } from '../accounts/actor';
 import { setLocale } from '../accounts/set-locale';
 import { downloadPublishedFile, downloadTransfer } from '../delivery/downloads';
-import { getPublication, searchPublications } from '../delivery/publication';
+import { searchPublications } from '../delivery/list-publications';
+import { getPublication } from '../delivery/publication';
 import { listDeliveries, markSent } from '../delivery/tracking';
 import { samplePdf } from '../demo/sample-pdf';
 import { sampleInstitution } from '../demo/samples';

@@ -7,8 +7,10 @@ import { checkRegistration } from '../profiles/check-registration';
 import { asApproved } from '../record/complete';
 import { tidy } from '../record/tidy';
 import { changeThesis, requireSeen } from './change-thesis';
+import { circumstancesOf, getThesis } from './get-thesis';
 import { referenceOf } from './reference';
-import { circumstancesOf, getThesis, type Thesis, type ThesisId } from './thesis';
+import type { Thesis } from './thesis';
+import type { ThesisId } from './thesis-id';
 import { transitions } from './transitions';
 import { addVersion, currentVersion } from './versions';
 

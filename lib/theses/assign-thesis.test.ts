@@ -3,10 +3,10 @@ import { edit, library, refusalOf } from '../../test/installation';
 import { ensureAccount } from '../accounts/ensure-account';
 import { assignThesis } from './assign-thesis';
 import { addComment, addNote } from './comments';
+import { getThesis } from './get-thesis';
 import { historyOf, libraryMessage } from './history';
 import { rejectThesis } from './reject-thesis';
 import { retractThesis } from './retract-thesis';
-import { getThesis } from './thesis';
 
 test('a thesis is given to staff only, and can be released', async () => {
   const { candidate, librarian, submitted } = await library();

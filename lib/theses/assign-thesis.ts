@@ -2,7 +2,8 @@ import type { Actor } from '../accounts/actor';
 import { STAFF } from '../accounts/people';
 import { AppError } from '../platform/errors';
 import { changeThesis } from './change-thesis';
-import type { Thesis, ThesisId } from './thesis';
+import type { Thesis } from './thesis';
+import type { ThesisId } from './thesis-id';
 
 /** An empty assignee releases the thesis. A page names whom it showed, so that it replaces nobody unseen. */
 export function assignThesis(

@@ -2,22 +2,14 @@ import type { Actor } from '../accounts/actor';
 import { refreshOffers } from '../delivery/offers';
 import { AppError } from '../platform/errors';
 import { db, runtime, type Transaction } from '../platform/runtime';
-import type { Circumstances } from '../record/complete';
 import type { ThesisRecord } from '../record/schema';
+import { circumstancesOf, getThesis } from './get-thesis';
 import { addToHistory, type Happening } from './history';
 import { notify } from './notify';
 import { can, type Permission } from './permissions';
 import { queueColumns } from './queue-columns';
-import {
-  circumstancesOf,
-  getThesis,
-  parseThesisId,
-  storedRecord,
-  thesisRelations,
-  toThesis,
-  type Thesis,
-  type ThesisId,
-} from './thesis';
+import { storedRecord, type Thesis } from './thesis';
+import { parseThesisId, type ThesisId } from './thesis-id';
 import type { State } from './transitions';
 
 export interface Change {
@@ -31,6 +23,8 @@ export interface Change {
     extensionAsked?: string | null;
   };
   happening?: Happening;
+  /** Files and comments are untouched, and need not be read again. */
+  isRecordOnly?: boolean;
   /** What the world sees of the thesis has changed. */
   isPublic?: boolean;
   /** Staff's own bookkeeping. It makes nobody's page stale, and does not restart the waiting time. */
@@ -65,22 +59,10 @@ export async function changeThesis(
     if (!change) return thesis;
 
     if (change.happening) await addToHistory(transaction, thesis.id, actor, change.happening);
-    const circumstances = await circumstancesAfter(thesis, change, transaction);
-    // Whoever works on a submission first has taken it.
-    const isTaking =
-      thesis.state === 'submitted' && !thesis.assigneeId && can(actor, 'review') && !change.isAside;
-    const updated = await transaction.thesis.update({
-      where: { id: thesis.id },
-      data: {
-        ...(isTaking && { assigneeId: actor?.id }),
-        ...change.columns,
-        ...(change.record && storedRecord(change.record)),
-        ...queueColumns(change.record ?? thesis.record, circumstances),
-        ...(change.isAside ? { updatedAt: thesis.updatedAt } : { revision: { increment: 1 } }),
-      },
-      include: thesisRelations,
-    });
-    const result = toThesis(updated);
+    const withParts = change.isRecordOnly
+      ? thesis
+      : await getThesis(actor, id, permission, transaction);
+    const result = { ...withParts, ...(await store(actor, withParts, change, transaction)) };
     if (change.happening) hasMail = await notify(transaction, result, change.happening);
     if (change.isPublic) await refreshOffers(transaction, thesis.id);
     return result;
@@ -89,19 +71,40 @@ export async function changeThesis(
   return changed;
 }
 
-/** Nothing for a draft: its findings are of no interest to the queue, and it is saved all the time. */
-async function circumstancesAfter(
+/** Writes the thesis's own row, and returns what is new in it. */
+async function store(
+  actor: Actor | undefined,
   thesis: Thesis,
-  change: Change,
+  { record, columns, isAside }: Change,
   transaction: Transaction,
-): Promise<Circumstances | undefined> {
-  const state = change.columns?.state ?? thesis.state;
-  if (state === 'draft') return undefined;
-  const row = await transaction.thesis.findUniqueOrThrow({
+): Promise<Partial<Thesis>> {
+  const state = columns?.state ?? thesis.state;
+  // A draft's findings are of no interest to the queue, and it is saved all the time.
+  const circumstances =
+    state === 'draft' ? undefined : await circumstancesOf({ ...thesis, state }, transaction);
+  // Whoever works on a submission first has taken it.
+  const isTaking =
+    thesis.state === 'submitted' && !thesis.assigneeId && can(actor, 'review') && !isAside;
+
+  const row = await transaction.thesis.update({
     where: { id: thesis.id },
-    include: thesisRelations,
+    data: {
+      ...(isTaking && { assigneeId: actor?.id }),
+      ...columns,
+      ...(record && storedRecord(record)),
+      ...queueColumns(record ?? thesis.record, circumstances),
+      ...(isAside ? { updatedAt: thesis.updatedAt } : { revision: { increment: 1 } }),
+    },
+    select: {
+      state: true,
+      revision: true,
+      assigneeId: true,
+      updatedAt: true,
+      submittedAt: true,
+      extensionAsked: true,
+    },
   });
-  return circumstancesOf({ ...toThesis(row), state }, transaction);
+  return { ...row, record: record ?? thesis.record };
 }
 
 /** A decision holds only for what its maker saw. */

@@ -4,15 +4,14 @@ import { AppError } from '../platform/errors';
 import type { Comment } from '../platform/generated/client';
 import { parseInput } from '../platform/input';
 import { db } from '../platform/runtime';
-import { sections } from '../record/sections';
+import { candidateSections, fieldsOf } from '../record/sections';
 import { changeThesis } from './change-thesis';
-import { allFilesOf, type Thesis, type ThesisId } from './thesis';
+import { allFilesOf, type Thesis } from './thesis';
+import type { ThesisId } from './thesis-id';
 import { parseMessage } from './typed-input';
 
 /** The fields that a candidate can change. */
-const commentableFields = (
-  ['title', 'person', 'degree', 'content', 'files', 'rights'] as const
-).flatMap((section) => [...sections[section]]);
+const commentableFields = candidateSections.flatMap((section) => fieldsOf(section));
 
 /** The owner sees a comment once the thesis is returned. */
 export function addComment(

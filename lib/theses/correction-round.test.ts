@@ -5,11 +5,11 @@ import { changedFields } from '../record/changes';
 import { makeRecord } from '../record/schema';
 import { assignThesis } from './assign-thesis';
 import { addComment, addNote, commentsOf, removeComment, replyToComment } from './comments';
+import { getThesis } from './get-thesis';
 import { historyOf } from './history';
 import { openComments } from './open-comments';
 import { removeFile } from './remove-file';
 import { returnThesis } from './return-thesis';
-import { getThesis } from './thesis';
 
 async function returnWith(librarian, { id }, comments) {
   for (const [target, text] of Object.entries(comments))

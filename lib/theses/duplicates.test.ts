@@ -4,7 +4,7 @@ import { draftRecord } from '../../test/records';
 import { sampleDraft } from '../demo/fill';
 import { checkRegistration } from '../profiles/check-registration';
 import { likelyDuplicates } from './duplicates';
-import { circumstancesOf } from './thesis';
+import { circumstancesOf } from './get-thesis';
 
 const by = (author, text) => ({ authors: [author], title: { text } });
 

@@ -1,9 +1,10 @@
 import type { Actor } from '../accounts/actor';
 import { AppError } from '../platform/errors';
+import { today } from '../record/calendar';
 import { isBefore } from '../record/dates';
-import { today } from '../record/institution';
 import { changeThesis } from './change-thesis';
-import type { Thesis, ThesisId } from './thesis';
+import type { Thesis } from './thesis';
+import type { ThesisId } from './thesis-id';
 import { parseDay, parseMessage } from './typed-input';
 import { addVersion, currentVersion } from './versions';
 

@@ -7,7 +7,10 @@ import { downloadOwnFile, downloadPublishedFile } from '../delivery/downloads';
 import { downloadPackage } from '../delivery/packages';
 import { getPublication } from '../delivery/publication';
 import { samplePdf } from '../demo/sample-pdf';
-import { addFileFrom } from './add-file';
+import { withTemporaryFile } from '../platform/scratch';
+import { addFile, addFileFrom } from './add-file';
+import { getThesis } from './get-thesis';
+import { historyOf } from './history';
 import { moveFile } from './move-file';
 import { removeFile } from './remove-file';
 
@@ -107,4 +110,24 @@ test('papers for the library are never delivered or published, and neither is a 
   expect(JSON.stringify(await getPublication(undefined, id))).not.toMatch(/permission|removed/);
   expect(await refusalOf(downloadPublishedFile(librarian, id, 'permission.txt'))).toBe('notFound');
   expect((await downloadOwnFile(librarian, id, thesis.papers[0].id)).name).toBe('permission.txt');
+});
+
+test('a file that replaces another takes its place and its room, unless it is refused', async () => {
+  const { candidate, draft } = await library({ environment: { MAX_CANDIDATE_MB: '0.15' } });
+  const { id, files } = await upload(candidate, await draft(), 'old.txt', 'a'.repeat(90_000));
+  await upload(candidate, { id }, 'last.txt', 'z');
+  const replace = (name, content) =>
+    withTemporaryFile(content, (path) =>
+      addFile(candidate, id, { id: name, name, path, replacedId: files[1].id }),
+    );
+
+  expect(await refusalOf(replace('huge.txt', 'b'.repeat(160_000)))).toBe('quotaExceeded');
+  expect(names(await getThesis(candidate, id))).toContain('old.txt');
+
+  const thesis = await replace('new.txt', 'b'.repeat(90_000));
+  expect(names(thesis)).toEqual(['Dissertation.pdf', 'new.txt', 'last.txt']);
+  expect((await historyOf(thesis)).slice(0, 2)).toMatchObject([
+    { kind: 'fileAdded', name: 'new.txt' },
+    { kind: 'fileRemoved', name: 'old.txt' },
+  ]);
 });

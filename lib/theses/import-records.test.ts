@@ -9,9 +9,9 @@ import { draftRecord } from '../../test/records';
 import { samplePdf } from '../demo/sample-pdf';
 import { readRecords } from '../formats/reader/read-records';
 import { db } from '../platform/runtime';
+import { getThesis } from './get-thesis';
 import { findFilesIn } from './import-files';
 import { importRecords } from './import-records';
-import { getThesis } from './thesis';
 
 const URN = 'urn:nbn:de:gbv:089-3321752945';
 const pdf = await samplePdf(draftRecord(), 'U');

@@ -1,13 +1,14 @@
-import { createHash } from 'node:crypto';
+import { hash } from 'node:crypto';
 import { createReadStream } from 'node:fs';
 import type { Actor } from '../accounts/actor';
 import type { ReadRecord } from '../formats/reader/read-records';
 import { getInstitution } from '../institution/get-institution';
 import { AppError } from '../platform/errors';
 import { db, runtime } from '../platform/runtime';
+import { describeRefusal } from '../platform/to-refusal';
 import { error, warning, type Finding } from '../profiles/finding';
+import { today } from '../record/calendar';
 import { withFormRows } from '../record/form-rows';
-import { today } from '../record/institution';
 import { isThesis } from '../record/is-thesis';
 import { displayName } from '../record/names';
 import type { ThesisRecord } from '../record/schema';
@@ -101,7 +102,7 @@ function keyOf({ urn, doi, handle, url, title, authors, dateAccepted }: ThesisRe
     handle ||
     url ||
     [title.text, ...authors.map(displayName), dateAccepted].join('\n');
-  return createHash('sha256').update(key.toLowerCase()).digest('hex');
+  return hash('sha256', key.toLowerCase());
 }
 
 /** False if key or URN are taken, also by an import that runs at the same time. */
@@ -156,7 +157,7 @@ async function addFiles(
       if (thesisId) await addFileFrom(actor, thesisId, name, createReadStream(path));
     } catch (failure) {
       const reason =
-        failure instanceof AppError ? failure.refusal.code : (failure as Error).message;
+        failure instanceof AppError ? describeRefusal(failure.refusal) : (failure as Error).message;
       findings.push(error('importFileRefused', 'files', { name, reason }));
     }
   }

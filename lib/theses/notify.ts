@@ -7,8 +7,9 @@ import { runtime, type Transaction } from '../platform/runtime';
 import { spellDate } from '../record/dates';
 import { titlesOf } from '../record/titles';
 import type { Happening } from './history';
+import { nameOfTarget } from './open-comments';
 import { referenceOf } from './reference';
-import { allFilesOf, type Thesis } from './thesis';
+import type { Thesis } from './thesis';
 
 type Audience = 'owner' | 'staff';
 
@@ -58,10 +59,8 @@ export async function notify(
 }
 
 function messageOf(happening: Happening, thesis: Thesis, locale: Locale): string {
-  const labels: Partial<Record<string, string>> = messages[locale].fields;
   const comments = (happening.kind === 'returned' ? happening.comments : []).map(
-    ({ target, text }) =>
-      `${labels[target] ?? allFilesOf(thesis).find(({ id }) => id === target)?.name ?? labels.files}: ${text}`,
+    ({ target, text }) => `${nameOfTarget(target, thesis, messages[locale].fields)}: ${text}`,
   );
   return ['message' in happening ? happening.message : '', ...comments]
     .filter(Boolean)

@@ -41,3 +41,13 @@ export function openComments(thesis: Commented): Finding[] {
     .filter(({ target, baseline, reply }) => !reply && stateOfTarget(target, thesis) === baseline)
     .map(({ target, text }) => error('commentOpen', pathOfTarget(target, thesis), { text }));
 }
+
+/** Names the field or file that a comment is about. A file that has gone is just "Files". */
+export function nameOfTarget(
+  target: string,
+  { files, papers }: Commented,
+  fieldNames: Record<RecordField, string>,
+): string {
+  const file = [...files, ...papers].find(({ id }) => id === target);
+  return file?.name ?? fieldNames[sectionOf(target) ? (target as RecordField) : 'files'];
+}

@@ -1,7 +1,7 @@
 import type { Actor } from '../accounts/actor';
 import { db } from '../platform/runtime';
+import { startOfDay, TIME_ZONE, today } from '../record/calendar';
 import { addDays } from '../record/dates';
-import { startOfDay, TIME_ZONE, today } from '../record/institution';
 import { authorise } from './permissions';
 import { entriesOf, type QueueEntry } from './queue';
 

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { copyThesis } from '../../test/copies';
 import { library, refusalOf, textOf } from '../../test/installation';
-import { today } from '../record/institution';
+import { today } from '../record/calendar';
 import { downloadQueue } from './queue-csv';
 import { readFilter } from './queue-filter';
 

@@ -4,8 +4,7 @@ import type { Download } from '../delivery/downloads';
 import { BYTE_ORDER_MARK, csvLine } from '../formats/csv';
 import type { Locale } from '../i18n/locales';
 import { translator } from '../i18n/translator';
-import { calendarDate } from '../record/dates';
-import { TIME_ZONE, today } from '../record/institution';
+import { calendarDate, today } from '../record/calendar';
 import { invertedName } from '../record/names';
 import { titlesOf } from '../record/titles';
 import { entriesOf, findInQueue, type QueueEntry } from './queue';
@@ -49,10 +48,7 @@ export async function downloadQueue(
       ({ record: { access } }) => (access.kind === 'embargo' ? access.until : ''),
     ],
     [t('fields.urn'), ({ record }) => record.urn],
-    [
-      t('receipt.submitted'),
-      ({ submittedAt }) => (submittedAt ? calendarDate(submittedAt, TIME_ZONE) : ''),
-    ],
+    [t('receipt.submitted'), ({ submittedAt }) => (submittedAt ? calendarDate(submittedAt) : '')],
     [t('review.assignee'), ({ assigneeEmail }) => assigneeEmail],
   ];
   // Excel divides at the list separator of its own language.

@@ -1,5 +1,5 @@
 import { db } from '../platform/runtime';
-import { today } from '../record/institution';
+import { today } from '../record/calendar';
 import type { QueueFilter } from './queue-filter';
 import type { Bind, Search } from './queue-search';
 

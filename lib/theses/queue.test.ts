@@ -2,8 +2,9 @@ import { expect, test } from 'vitest';
 import { copyThesis } from '../../test/copies';
 import { edit, library } from '../../test/installation';
 import { operator } from '../accounts/actor';
+import { ensureAccount } from '../accounts/ensure-account';
 import { assignThesis } from './assign-thesis';
-import { countByState, listQueue } from './queue';
+import { countByState, listQueue, nextWaiting } from './queue';
 import { readFilter } from './queue-filter';
 import { returnThesis } from './return-thesis';
 
@@ -162,4 +163,12 @@ test('pages follow without gap or repeat, and counting stops at a thousand beyon
     expect(await list(query, 3)).toMatchObject({ total: 1_030, hasUncounted: false, pages: 42 });
   }
   expect(await countByState(operator)).toMatchObject({ submitted: 1_001, approved: 0 });
+});
+
+test('the next waiting thesis is the oldest that no colleague has taken', async () => {
+  const { librarian, submitted } = await library();
+  for (let count = 0; count < 4; count++) await submitted();
+  await assignThesis(librarian, 2, (await ensureAccount('colleague@example.org', 'admin')).id);
+  await assignThesis(librarian, 3, librarian.id);
+  expect([await nextWaiting(librarian, 1), await nextWaiting(librarian, 3)]).toEqual([3, 1]);
 });

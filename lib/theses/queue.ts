@@ -94,3 +94,21 @@ export async function countByState(actor: Actor | undefined): Promise<Record<Sta
     states.map((state, index) => [state, rows[index]?.count ?? 0]),
   ) as Record<State, number>;
 }
+
+/** The thesis that has waited longest, of those that no colleague has taken. */
+export async function nextWaiting(
+  actor: Actor | undefined,
+  exceptId: number,
+): Promise<number | undefined> {
+  authorise(actor, 'review');
+  const next = await db().thesis.findFirst({
+    where: {
+      state: 'submitted',
+      id: { not: exceptId },
+      OR: [{ assigneeId: null }, { assigneeId: actor?.id }],
+    },
+    orderBy: [{ submittedAt: 'asc' }, { id: 'asc' }],
+    select: { id: true },
+  });
+  return next?.id;
+}

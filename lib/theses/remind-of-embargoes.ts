@@ -1,7 +1,7 @@
 import { operator } from '../accounts/actor';
 import { db } from '../platform/runtime';
+import { today } from '../record/calendar';
 import { addDays } from '../record/dates';
-import { today } from '../record/institution';
 import { changeThesis } from './change-thesis';
 
 const REMINDER_DAYS = 28;

@@ -1,6 +1,7 @@
 import type { Actor } from '../accounts/actor';
 import { changeThesis } from './change-thesis';
-import { allFilesOf, type Thesis, type ThesisId } from './thesis';
+import { allFilesOf, type Thesis } from './thesis';
+import type { ThesisId } from './thesis-id';
 
 export function removeFile(
   actor: Actor | undefined,

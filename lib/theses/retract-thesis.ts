@@ -2,7 +2,8 @@ import type { Actor } from '../accounts/actor';
 import { AppError } from '../platform/errors';
 import { changeThesis } from './change-thesis';
 import { reopenedRecord } from './reopened-record';
-import type { Thesis, ThesisId } from './thesis';
+import type { Thesis } from './thesis';
+import type { ThesisId } from './thesis-id';
 import { transitions } from './transitions';
 
 /** Makes a submission a draft again, as long as nobody at the library has taken it. */

@@ -4,7 +4,8 @@ import { toSketch } from '../record/walk';
 import { changeThesis, requireSeen } from './change-thesis';
 import { stateOfTarget } from './open-comments';
 import { reopenedRecord } from './reopened-record';
-import { allFilesOf, type Thesis, type ThesisId } from './thesis';
+import { allFilesOf, type Thesis } from './thesis';
+import type { ThesisId } from './thesis-id';
 import { transitions } from './transitions';
 import { parseMessage } from './typed-input';
 

@@ -9,6 +9,7 @@ import { hasValidCheckDigit } from '../record/urn';
 import { approveThesis } from './approve-thesis';
 import { createThesis } from './create-thesis';
 import { discardDraft } from './discard-draft';
+import { getThesis } from './get-thesis';
 import { historyOf, libraryMessage } from './history';
 import { listOwnTheses } from './list-theses';
 import { moveFile } from './move-file';
@@ -17,7 +18,6 @@ import { readFilter } from './queue-filter';
 import { removeFile } from './remove-file';
 import { returnThesis } from './return-thesis';
 import { submitThesis } from './submit-thesis';
-import { getThesis } from './thesis';
 
 test('a thesis goes from draft to approval, by way of a correction', async () => {
   const { candidate, librarian, submitted, submit, approve } = await library();

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { edit, library, refusalOf } from '../../test/installation';
+import { getThesis } from './get-thesis';
 import { saveRecord } from './save-record';
-import { getThesis } from './thesis';
 
 test('a wrong draft is stored all the same', async () => {
   const { candidate, draft } = await library();

@@ -10,7 +10,8 @@ import { hasTooManyRows, isOversize } from '../record/size';
 import { toSketch } from '../record/walk';
 import { changeThesis } from './change-thesis';
 import { authorise } from './permissions';
-import type { Thesis, ThesisId } from './thesis';
+import type { Thesis } from './thesis';
+import type { ThesisId } from './thesis-id';
 
 /** The fields that a form changed, as it last saw them and as it wants them. */
 export interface RecordEdit {
@@ -51,10 +52,11 @@ export function saveRecord(
     const record = { ...thesis.record, ...pickFields(after, fields) };
     if (isOversize(record)) throw tooLarge();
     // A draft saves itself every few seconds, and what its owner does is nobody's business yet.
-    if (!thesis.submittedAt && actor?.id === thesis.ownerId) return { record };
+    if (!thesis.submittedAt && actor?.id === thesis.ownerId) return { record, isRecordOnly: true };
     const [oldValues, newValues] = [pickFields(thesis.record, fields), pickFields(record, fields)];
     return {
       record,
+      isRecordOnly: true,
       happening: {
         kind: 'edited',
         fields,

@@ -9,8 +9,10 @@ import { displayName } from '../record/names';
 import { titlesOf } from '../record/titles';
 import { toSketch } from '../record/walk';
 import { changeThesis, requireSeen } from './change-thesis';
+import { circumstancesOf } from './get-thesis';
 import { openComments } from './open-comments';
-import { allFilesOf, circumstancesOf, type Thesis, type ThesisId } from './thesis';
+import { allFilesOf, type Thesis } from './thesis';
+import type { ThesisId } from './thesis-id';
 import { transitions } from './transitions';
 
 /** The history keeps what the receipt needs, with the agreement in the language it was shown in. */

@@ -1,16 +1,10 @@
 import * as z from 'zod';
-import type { Actor } from '../accounts/actor';
 import { withDeliveryNames } from '../delivery/file-names';
-import { getInstitution } from '../institution/get-institution';
-import { AppError } from '../platform/errors';
 import type { Comment, Prisma } from '../platform/generated/client';
-import { db, runtime, type Transaction } from '../platform/runtime';
-import type { Circumstances, DeliveredFile } from '../record/complete';
+import type { DeliveredFile } from '../record/delivered-file';
 import type { Inspection, Suggestions } from '../record/file-facts';
-import { today } from '../record/institution';
 import { recordSchema, SCHEMA_VERSION, type ThesisRecord } from '../record/schema';
 import { toSketch } from '../record/walk';
-import { authorise, type Permission } from './permissions';
 import type { State } from './transitions';
 
 export interface ThesisFile extends DeliveredFile {
@@ -91,51 +85,4 @@ export function storedRecord(record: ThesisRecord): {
   schemaVersion: number;
 } {
   return { record: toSketch(record), schemaVersion: SCHEMA_VERSION };
-}
-
-/** As it stands in an address, or as a number. */
-export type ThesisId = number | string;
-
-const idSchema = z
-  .union([
-    z.number(),
-    z
-      .string()
-      .regex(/^[1-9]\d*$/)
-      .transform(Number),
-  ])
-  .pipe(z.int32());
-
-/** An id that no thesis has stands in for one that is not an id. */
-export function parseThesisId(id: ThesisId): number {
-  return idSchema.safeParse(id).data ?? 0;
-}
-
-export async function getThesis(
-  actor: Actor | undefined,
-  id: ThesisId,
-  permission: Permission = 'view',
-  client: Transaction = db(),
-): Promise<Thesis> {
-  const row = await client.thesis.findUnique({
-    where: { id: parseThesisId(id) },
-    include: thesisRelations,
-  });
-  if (!row) throw new AppError(actor ? 'notFound' : 'signedOut');
-  authorise(actor, permission, row);
-  return toThesis(row);
-}
-
-export async function circumstancesOf(
-  thesis: Thesis,
-  client: Transaction = db(),
-): Promise<Circumstances> {
-  return {
-    thesisId: thesis.id,
-    files: thesis.files,
-    institution: await getInstitution(client),
-    baseUrl: runtime().baseUrl,
-    today: today(),
-    wasPublished: thesis.ownerId === null || ['approved', 'withdrawn'].includes(thesis.state),
-  };
 }

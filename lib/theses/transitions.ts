@@ -19,3 +19,8 @@ export const transitions = {
   withdraw: { from: ['approved'], to: 'withdrawn' },
   reinstate: { from: ['withdrawn'], to: 'approved' },
 } as const satisfies Record<string, { from: readonly State[]; to: State }>;
+
+/** Whether it is the owner's turn. */
+export function awaitsSubmission(state: State): state is (typeof transitions.submit.from)[number] {
+  return transitions.submit.from.some((from) => from === state);
+}

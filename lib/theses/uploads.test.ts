@@ -8,7 +8,7 @@ import { storedPath, unfinishedUploads } from '../../test/store';
 import { sha256 } from '../../test/zip';
 import { isDiskFull } from '../platform/errors';
 import { db, runtime } from '../platform/runtime';
-import { getThesis } from './thesis';
+import { getThesis } from './get-thesis';
 import { UploadStore } from './upload-store';
 import { beginUpload, clearAbandonedUploads, finishUpload } from './uploads';
 

@@ -3,9 +3,13 @@ import { AppError } from '../platform/errors';
 import type { Upload } from '../platform/generated/client';
 import { db, runtime } from '../platform/runtime';
 import { requireDiskSpace } from '../platform/scratch';
+import { daysAgo } from '../record/calendar';
 import { cleanLine } from '../record/text';
-import { addFile, requireRoomFor } from './add-file';
-import { allFilesOf, getThesis, type Thesis, type ThesisId } from './thesis';
+import { addFile } from './add-file';
+import { getThesis } from './get-thesis';
+import { requireRoomFor } from './quota';
+import { allFilesOf, type Thesis } from './thesis';
+import type { ThesisId } from './thesis-id';
 
 // An upload arrives by tus, in as many pieces as it takes, and then the client asks for it to be
 // added. Were it added on its last byte instead, a crash at that moment would look like success.
@@ -64,6 +68,7 @@ export async function finishUpload(
   actor: Actor | undefined,
   id: ThesisId,
   uploadId: string,
+  replacedId?: string,
 ): Promise<Thesis> {
   const current = await getThesis(actor, id, 'edit');
   if (allFilesOf(current).some((file) => file.id === uploadId)) return current;
@@ -76,7 +81,14 @@ export async function finishUpload(
   if (offset !== size) throw new AppError('uploadInterrupted');
   try {
     const changed = await runtime().store.withPieces(uploadId, pieces, (path) =>
-      addFile(actor, id, { id: uploadId, name, path, isPaper, sha256: sha256 ?? undefined }),
+      addFile(actor, id, {
+        id: uploadId,
+        name,
+        path,
+        isPaper,
+        replacedId,
+        sha256: sha256 ?? undefined,
+      }),
     );
     await forgetUpload(uploadId);
     return changed;
@@ -96,7 +108,7 @@ export async function forgetUpload(id: string): Promise<void> {
 }
 
 export async function clearAbandonedUploads(): Promise<void> {
-  const before = new Date(Date.now() - ABANDONED_AFTER_DAYS * 86_400_000);
+  const before = daysAgo(ABANDONED_AFTER_DAYS);
   for (const { id } of await db().upload.findMany({ where: { updatedAt: { lt: before } } }))
     await forgetUpload(id);
 }

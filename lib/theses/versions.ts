@@ -2,7 +2,7 @@ import * as z from 'zod';
 import type { Version as VersionRow } from '../platform/generated/client';
 import { db, type Transaction } from '../platform/runtime';
 import { changedFields } from '../record/changes';
-import type { DeliveredFile } from '../record/complete';
+import type { DeliveredFile } from '../record/delivered-file';
 import { recordSchema, type ThesisRecord } from '../record/schema';
 import { searchTextOf } from '../record/search-text';
 import { tidy } from '../record/tidy';

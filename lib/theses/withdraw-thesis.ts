@@ -1,6 +1,7 @@
 import type { Actor } from '../accounts/actor';
 import { changeThesis } from './change-thesis';
-import type { Thesis, ThesisId } from './thesis';
+import type { Thesis } from './thesis';
+import type { ThesisId } from './thesis-id';
 import { transitions } from './transitions';
 import { parseMessage } from './typed-input';
 

@@ -2,11 +2,14 @@ import { refresh } from 'next/cache';
 import { unstable_rethrow } from 'next/navigation';
 import type { Actor } from '../accounts/actor';
 import type { Refusal } from '../platform/errors';
-import { currentActor } from './auth';
-import { toRefusal } from './refusal';
+import { toRefusal } from '../platform/to-refusal';
+import { currentActor } from './session';
 
 export type Result<Value = void> =
   { value: Value; refusal?: undefined } | { value?: undefined; refusal: Refusal };
+
+/** All that a short form needs to know of a result. */
+export type Outcome = Pick<Result, 'refusal'>;
 
 /** Runs a server action for whoever is signed in. Next would hide a thrown error's message. */
 export async function runAction<Value>(

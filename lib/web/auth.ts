@@ -2,9 +2,6 @@ import { PrismaAdapter } from '@auth/prisma-adapter';
 import NextAuth, { type NextAuthConfig } from 'next-auth';
 import type { Provider } from 'next-auth/providers';
 import { getLocale } from 'next-intl/server';
-import { headers } from 'next/headers';
-import { cache } from 'react';
-import type { Actor } from '../accounts/actor';
 import { isAdmitted, isTrustedIdentity, OIDC_PROVIDER, takeRoleFrom } from '../accounts/admission';
 import { parseEmail } from '../accounts/ensure-account';
 import { mailSignInLink, mayMailSignInLink } from '../accounts/mail-sign-in-link';
@@ -61,10 +58,6 @@ function authConfig(): NextAuthConfig {
         return (await isAdmitted(address)) || '/sign-in?error=NotAdmitted';
       },
       redirect: ({ url }) => `${baseUrl}${localPath(url)}`,
-      session: ({ session, user }) => {
-        const { id, email, role } = user as typeof user & Actor;
-        return { expires: session.expires, user: { id, email, role } };
-      },
     },
   };
 }
@@ -93,11 +86,4 @@ function oidcProvider({
   };
 }
 
-export const { handlers, auth, signIn, signOut } = NextAuth(authConfig);
-
-/** The role is read from the database with each request, so a change of it acts at once. */
-export const currentActor = cache(async (): Promise<Actor | undefined> => {
-  // Tells Next that the caller depends on the request, before the build would look for a database.
-  await headers();
-  return (await auth())?.user as Actor | undefined;
-});
+export const { handlers, signIn, signOut } = NextAuth(authConfig);

@@ -5,9 +5,9 @@ import { log } from '../platform/log';
 import { exchange } from '../platform/runtime';
 import type { ByteRange } from '../platform/stores/store';
 import { restrictUpload } from './content-policy';
-import { currentActor } from './auth';
 import { libraryBehind } from './national-library';
 import { refusalResponse } from './refusal';
+import { currentActor } from './session';
 
 export interface RouteProps<Name extends string> {
   params: Promise<Record<Name, string>>;

@@ -3,7 +3,7 @@ import { getRequestConfig } from 'next-intl/server';
 import { cookies, headers } from 'next/headers';
 import { toLocale } from '../i18n/locales';
 import { messages } from '../i18n/translator';
-import { TIME_ZONE } from '../record/institution';
+import { TIME_ZONE } from '../record/calendar';
 
 export const LOCALE_COOKIE = 'locale';
 

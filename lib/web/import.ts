@@ -7,11 +7,12 @@ import { checkFileSize } from '../formats/reader/decode';
 import { readRecords } from '../formats/reader/read-records';
 import { AppError, type Refusal } from '../platform/errors';
 import { requireDiskSpace, scratchPath } from '../platform/scratch';
+import { toRefusal } from '../platform/to-refusal';
 import { cleanLine } from '../record/text';
 import { importRecords, type ImportOptions, type ImportResult } from '../theses/import-records';
 import { authorise } from '../theses/permissions';
-import { currentActor } from './auth';
-import { statusOf, toRefusal } from './refusal';
+import { statusOf } from './refusal';
+import { currentActor } from './session';
 
 /** One line of the answer. It ends with `done` or a refusal, so that a cut-off one can be told. */
 export type ImportProgress =

@@ -4,7 +4,7 @@ import { notFound, redirect } from 'next/navigation';
 import type { Actor } from '../accounts/actor';
 import type { Translator } from '../i18n/translator';
 import { AppError } from '../platform/errors';
-import { currentActor } from './auth';
+import { currentActor } from './session';
 
 export type SearchParams = Promise<Record<string, string | string[] | undefined>>;
 

@@ -1,13 +1,6 @@
 import { getTranslations } from 'next-intl/server';
-import { AppError, isDiskFull, type ErrorCode, type Refusal } from '../platform/errors';
-import { log } from '../platform/log';
-
-/** What to tell the user about an error. One that we did not mean to throw is logged. */
-export function toRefusal(error: unknown): Refusal {
-  if (error instanceof AppError) return error.refusal;
-  log.error({ err: error }, 'A request failed');
-  return { code: isDiskFull(error) ? 'diskFull' : 'unexpected' };
-}
+import type { ErrorCode, Refusal } from '../platform/errors';
+import { toRefusal } from '../platform/to-refusal';
 
 const STATUSES: Partial<Record<ErrorCode, number>> = {
   signedOut: 401,

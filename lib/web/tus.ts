@@ -1,8 +1,9 @@
 import { Server } from '@tus/server';
+import { toRefusal } from '../platform/to-refusal';
 import { UploadStore } from '../theses/upload-store';
 import { beginUpload, getUpload } from '../theses/uploads';
-import { currentActor } from './auth';
-import { statusOf, toRefusal } from './refusal';
+import { statusOf } from './refusal';
+import { currentActor } from './session';
 
 let server: Server | undefined;
 

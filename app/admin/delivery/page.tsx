@@ -8,6 +8,7 @@ import { Page, Section } from '@/components/ui/layout';
 import { Notice } from '@/components/ui/notice';
 import { Time } from '@/components/ui/time';
 import { oaiUrl } from '@/lib/delivery/oai/repository';
+import { listStuckMails } from '@/lib/institution/manage-mail';
 import { getReadiness } from '@/lib/institution/readiness';
 import { loadPage, titled } from '@/lib/web/page';
 
@@ -15,9 +16,9 @@ export const generateMetadata = titled('admin.tabs.delivery');
 
 export default async function DeliverySettingsPage(): Promise<ReactNode> {
   const t = await getTranslations('admin');
-  const { checklist, prefix, hasPassword, stuckMails } = await loadPage(
+  const [{ checklist, prefix, hasPassword }, stuckMails] = await loadPage(
     '/admin/delivery',
-    getReadiness,
+    (actor) => Promise.all([getReadiness(actor), listStuckMails(actor)]),
   );
   return (
     <Page title={t('tabs.delivery')}>

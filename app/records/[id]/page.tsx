@@ -3,17 +3,18 @@ import { getLocale, getTranslations } from 'next-intl/server';
 import type { ReactNode } from 'react';
 import { Citation } from '@/components/record/citation';
 import { FileList } from '@/components/thesis/file-list';
-import { RecordFacts } from '@/components/thesis/record-view';
+import { RecordFacts } from '@/components/thesis/record-facts';
 import { ThesisTitle } from '@/components/thesis/thesis-title';
 import { Page, Section } from '@/components/ui/layout';
 import { Notice } from '@/components/ui/notice';
 import { getPublication, mayDownload, type Publication } from '@/lib/delivery/publication';
 import { linkedData, scholarTags } from '@/lib/formats/citation/for-search-engines';
 import { spellDate } from '@/lib/record/dates';
+import { mainPdf } from '@/lib/record/delivered-file';
 import { languageTag } from '@/lib/record/languages';
 import { displayName } from '@/lib/record/names';
-import { currentActor } from '@/lib/web/auth';
 import { loadPage, type ThesisPageProps } from '@/lib/web/page';
+import { currentActor } from '@/lib/web/session';
 
 const FACTS = [
   'translations',
@@ -38,9 +39,7 @@ export async function generateMetadata(props: ThesisPageProps): Promise<Metadata
   const publication = await load(props);
   const { record, files, state } = publication;
   if (state === 'withdrawn') return { title: record.title.text, robots: { index: false } };
-  const pdf =
-    mayDownload(undefined, publication) &&
-    files.find(({ mediaType }) => mediaType === 'application/pdf');
+  const pdf = mayDownload(undefined, publication) && mainPdf(files);
   return {
     title: record.title.text,
     alternates: { canonical: record.url },

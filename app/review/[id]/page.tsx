@@ -2,13 +2,15 @@ import { getTranslations } from 'next-intl/server';
 import type { ReactNode } from 'react';
 import { DeliverySection } from '@/components/delivery/delivery-section';
 import { FindingList } from '@/components/form/finding-list';
-import { addNoteAction } from '@/components/review/actions';
 import { Assignment } from '@/components/review/assignment';
 import { Decision } from '@/components/review/decision';
+import { DuplicateNotice } from '@/components/review/duplicate-notice';
 import { FormatView } from '@/components/review/format-view';
 import { HistoryList } from '@/components/review/history-list';
+import { NoteForm } from '@/components/review/note-form';
 import { PdfView } from '@/components/review/pdf-view';
 import { PublicationPanel } from '@/components/review/publication-panel';
+import { QueueLinks } from '@/components/review/queue-links';
 import { SinceReturn } from '@/components/review/since-return';
 import { StepReview } from '@/components/review/step-review';
 import { formUrl, stepOf } from '@/components/thesis-form/steps';
@@ -16,9 +18,8 @@ import { DiscardDraft } from '@/components/thesis/discard-draft';
 import { RecordView } from '@/components/thesis/record-view';
 import { StateBadge } from '@/components/thesis/state-badge';
 import { ThesisTitle } from '@/components/thesis/thesis-title';
-import { ActionForm } from '@/components/ui/action-form';
-import { InputField } from '@/components/ui/input-field';
 import { Page, Section } from '@/components/ui/layout';
+import { Link } from '@/components/ui/link';
 import { Notice } from '@/components/ui/notice';
 import { RefusalNotice } from '@/components/ui/refusal-notice';
 import { listStaff } from '@/lib/accounts/people';
@@ -27,18 +28,21 @@ import { nationalFormats, toFormatName } from '@/lib/formats/formats';
 import { getDeliverySettings } from '@/lib/institution/get-institution';
 import { savedReplies } from '@/lib/institution/saved-replies';
 import { requireIntact } from '@/lib/platform/storage';
+import { toRefusal } from '@/lib/platform/to-refusal';
 import { checkRegistration } from '@/lib/profiles/check-registration';
 import { isError } from '@/lib/profiles/finding';
+import { inFormOrder } from '@/lib/record/sections';
 import { commentsOf } from '@/lib/theses/comments';
 import { likelyDuplicates } from '@/lib/theses/duplicates';
+import { circumstancesOf, getThesis } from '@/lib/theses/get-thesis';
 import { historyOf } from '@/lib/theses/history';
 import { can } from '@/lib/theses/permissions';
+import { nextWaiting } from '@/lib/theses/queue';
 import { referenceOf } from '@/lib/theses/reference';
-import { allFilesOf, circumstancesOf, getThesis } from '@/lib/theses/thesis';
+import { allFilesOf } from '@/lib/theses/thesis';
 import { versionsOf } from '@/lib/theses/versions';
-import { currentActor } from '@/lib/web/auth';
 import { loadPage, readQuery, titled, type ThesisPageProps } from '@/lib/web/page';
-import { toRefusal } from '@/lib/web/refusal';
+import { currentActor } from '@/lib/web/session';
 
 export const generateMetadata = titled('review.title');
 
@@ -60,13 +64,13 @@ export default async function ReviewPage({
   const comments = await commentsOf(thesis);
   const replies =
     can(actor, 'comment', thesis) && thesis.ownerId ? await savedReplies(actor) : undefined;
-  const duplicates = await likelyDuplicates(thesis);
+
   const damage = await requireIntact([
     ...allFilesOf(thesis),
     ...(version ? [...version.files, version.transfer] : []),
   ]).then(() => undefined, toRefusal);
   const mayEdit = can(actor, 'edit', thesis);
-  const findings = mayEdit ? checkRegistration(thesis.record, circumstances) : [];
+  const findings = mayEdit ? checkRegistration(thesis.record, circumstances).sort(inFormOrder) : [];
 
   return (
     <Page
@@ -88,6 +92,7 @@ export default async function ReviewPage({
         </>
       }
     >
+      {thesis.state !== 'submitted' && <QueueLinks nextId={await nextWaiting(actor, thesis.id)} />}
       <RefusalNotice refusal={damage} />
       {version && <PublicationPanel thesis={thesis} version={version} history={history} />}
       {thesis.state === 'changesRequested' && (
@@ -96,15 +101,7 @@ export default async function ReviewPage({
         </Notice>
       )}
       <SinceReturn thesis={thesis} history={history} />
-      {duplicates.length > 0 && (
-        <Notice tone="caution" title={t('review.duplicates')}>
-          {duplicates.map(({ id, reason }) => (
-            <p key={id}>
-              <a href={`/review/${id}`}>{referenceOf(id)}</a>: {t(`review.${reason}`)}
-            </p>
-          ))}
-        </Notice>
-      )}
+      <DuplicateNotice duplicates={await likelyDuplicates(thesis)} />
       {mayEdit && !version && findings.length === 0 && (
         <Notice tone="good">{t('review.noFindings', { country: institution.country })}</Notice>
       )}
@@ -112,7 +109,7 @@ export default async function ReviewPage({
         findings={findings}
         linkTo={(field) =>
           stepOf(field, true) && {
-            href: formUrl(thesis.id, { step: stepOf(field, true), field, from: 'check' }),
+            href: formUrl(thesis.id, { step: stepOf(field, true), field, from: 'review' }),
           }
         }
       />
@@ -126,12 +123,12 @@ export default async function ReviewPage({
           )}
           actionFor={(step) =>
             mayEdit && (
-              <a
-                href={formUrl(thesis.id, { step, from: 'check' })}
+              <Link
+                href={formUrl(thesis.id, { step, from: 'review' })}
                 aria-label={t('form.check.changeNamed', { name: t(`form.${step}.name`) })}
               >
                 {t('form.check.change')}
-              </a>
+              </Link>
             )
           }
         />
@@ -148,8 +145,7 @@ export default async function ReviewPage({
         <DeliverySection
           publication={await getPublication(actor, id)}
           versions={versions}
-          national={national}
-          isLibraryKnown={(await getDeliverySettings()).isLibraryKnown}
+          settings={await getDeliverySettings()}
         />
       )}
       <FormatView
@@ -159,19 +155,7 @@ export default async function ReviewPage({
         national={national}
       />
       <Section title={t('review.history')}>
-        <ActionForm
-          action={addNoteAction.bind(null, thesis.id)}
-          submitLabel={t('review.addNote')}
-          look="secondary"
-          resets
-        >
-          <InputField
-            name="message"
-            rows={2}
-            label={t('review.note')}
-            hint={t('review.noteHint')}
-          />
-        </ActionForm>
+        <NoteForm thesisId={thesis.id} />
         <HistoryList thesis={thesis} entries={history} />
       </Section>
       {can(actor, 'discard', thesis) && <DiscardDraft thesisId={thesis.id} />}

@@ -1,5 +1,4 @@
 import { getTranslations } from 'next-intl/server';
-import Link from 'next/link';
 import type { ReactNode } from 'react';
 import { markSentAction } from '@/components/delivery/actions';
 import { DeliveryProgress } from '@/components/delivery/delivery-progress';
@@ -11,13 +10,14 @@ import { DownloadButton } from '@/components/ui/download-button';
 import { EmptyState } from '@/components/ui/empty-state';
 import { InputField } from '@/components/ui/input-field';
 import { Page, Section } from '@/components/ui/layout';
+import { Link } from '@/components/ui/link';
 import { Notice } from '@/components/ui/notice';
 import { Pagination } from '@/components/ui/pagination';
 import { Table } from '@/components/ui/table';
 import { Tabs } from '@/components/ui/tabs';
 import { deliveryStages, listDeliveries, OVERDUE_DAYS } from '@/lib/delivery/tracking';
 import { getDeliverySettings } from '@/lib/institution/get-institution';
-import { today } from '@/lib/record/institution';
+import { today } from '@/lib/record/calendar';
 import { loadPage, pageNumber, readQuery, titled, type SearchParams } from '@/lib/web/page';
 
 export const generateMetadata = titled('delivery.title');

@@ -3,9 +3,9 @@ import { redirect } from 'next/navigation';
 import type { ReactNode } from 'react';
 import { Button } from '@/components/ui/button';
 import { Page } from '@/components/ui/layout';
-import { REDEEM_PATH } from '@/lib/accounts/sign-in-link';
-import { isEmail } from '@/lib/record/identifiers';
+import { isTicketValid, localPath, REDEEM_PATH } from '@/lib/accounts/sign-in-link';
 import { readQuery, titled, type SearchParams } from '@/lib/web/page';
+import { currentActor } from '@/lib/web/session';
 
 export const generateMetadata = titled('signIn.title');
 
@@ -15,8 +15,12 @@ export default async function ConfirmPage({
   searchParams: SearchParams;
 }): Promise<ReactNode> {
   const t = await getTranslations('signIn');
-  const { email = '', token, callbackUrl = '/' } = await readQuery(searchParams);
-  if (!isEmail(email) || !token) redirect('/sign-in?error=Verification');
+  const { email = '', token = '', callbackUrl = '/' } = await readQuery(searchParams);
+  if (!(await isTicketValid({ email, token, callbackUrl }))) {
+    // People open the same mail again, to get back to where it led.
+    if ((await currentActor())?.email === email) redirect(localPath(callbackUrl));
+    redirect(`/sign-in?${new URLSearchParams({ error: 'Verification', next: callbackUrl })}`);
+  }
   return (
     <Page title={t('title')} lead={t('confirmLead', { email })}>
       <form action={REDEEM_PATH}>

@@ -1,5 +1,4 @@
 import { getTranslations } from 'next-intl/server';
-import Link from 'next/link';
 import type { ReactNode } from 'react';
 import { formUrl } from '@/components/thesis-form/steps';
 import { retractThesisAction } from '@/components/thesis/actions';
@@ -12,14 +11,16 @@ import { ThesisTitle } from '@/components/thesis/thesis-title';
 import { ActionForm } from '@/components/ui/action-form';
 import { ButtonLink } from '@/components/ui/button';
 import { Page } from '@/components/ui/layout';
+import { Link } from '@/components/ui/link';
 import { Notice } from '@/components/ui/notice';
 import { getInstitution } from '@/lib/institution/get-institution';
+import { getThesis } from '@/lib/theses/get-thesis';
 import { libraryMessage } from '@/lib/theses/history';
 import { can } from '@/lib/theses/permissions';
 import { referenceOf } from '@/lib/theses/reference';
-import { getThesis } from '@/lib/theses/thesis';
-import { currentActor } from '@/lib/web/auth';
+import { awaitsSubmission } from '@/lib/theses/transitions';
 import { loadPage, titled, type ThesisPageProps } from '@/lib/web/page';
+import { currentActor } from '@/lib/web/session';
 
 export const generateMetadata = titled('theses.registration');
 
@@ -73,7 +74,7 @@ export default async function ThesisPage({ params }: ThesisPageProps): Promise<R
         <ExtensionRequest thesis={thesis} />
       )}
       <LibraryMessage message={await libraryMessage(thesis)} />
-      {(state === 'draft' || state === 'changesRequested') && (
+      {awaitsSubmission(state) && (
         <ButtonLink href={formUrl(thesis.id)}>{t(`continue.${state}`)}</ButtonLink>
       )}
       {can(actor, 'retract', thesis) && !thesis.assigneeId && (

@@ -1,5 +1,6 @@
 import { useTranslations } from 'next-intl';
-import type { ReactNode } from 'react';
+import { useState, type ReactNode } from 'react';
+import { useFormContext } from 'react-hook-form';
 import type { Shape } from '@/lib/record/fields';
 import { pathsIn, shapeAt } from '@/lib/record/walk';
 import { CheckboxField } from '../../form/checkbox-field';
@@ -12,6 +13,9 @@ import { useLabels } from '../../thesis/use-labels';
 import { FieldGroup } from '../../ui/field';
 import { useRegistration } from '../registration';
 
+/** Only a librarian can answer these. A candidate sees them once they have a value. */
+const FOR_CATALOGUERS = ['scheme', 'nameScheme', 'mediaType', 'pnd', 'gkd'];
+
 interface DetailFieldProps {
   path: string;
   /** For a list of rows: how many at its start are asked for elsewhere. */
@@ -22,7 +26,9 @@ interface DetailFieldProps {
 export function DetailField({ path, skip }: DetailFieldProps): ReactNode {
   const t = useTranslations('form');
   const labels = useLabels();
-  const { languages } = useRegistration();
+  const { languages, isStaff } = useRegistration();
+  const { getValues } = useFormContext();
+  const [wasEmpty] = useState(() => !getValues(path));
   const shape = shapeAt(path);
   const name = nameOf(path);
   const label = labels.field(name);
@@ -37,9 +43,14 @@ export function DetailField({ path, skip }: DetailFieldProps): ReactNode {
   const partsOf = (group: string): ReactNode =>
     pathsIn(group).map((part) => <DetailField key={part} path={part} />);
 
+  if (!isStaff && wasEmpty && shape.kind === 'line' && FOR_CATALOGUERS.includes(name)) return null;
   if (shape.kind === 'group') {
     return (
-      <div role="group" aria-label={label} className="grid items-end gap-5 sm:grid-cols-2">
+      <div
+        role="group"
+        aria-label={label}
+        className="grid items-end gap-5 *:only:col-span-full sm:grid-cols-2"
+      >
         {partsOf(path)}
       </div>
     );

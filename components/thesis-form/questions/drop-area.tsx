@@ -1,10 +1,10 @@
 import { useTranslations } from 'next-intl';
-import { useRef, useState, type ReactNode } from 'react';
+import { useState, type ReactNode } from 'react';
+import { FileSize } from '@/components/thesis/file-size';
 import { fieldId, useRemarks } from '../../form/use-field';
-import { FileSize } from '../../thesis/file-link';
-import { Button } from '../../ui/button';
 import { FieldGroup, type Labelling } from '../../ui/field';
 import { useRegistration } from '../registration';
+import { UploadButton } from './upload-button';
 
 interface DropAreaProps extends Labelling {
   /** The path of its findings. */
@@ -15,7 +15,7 @@ interface DropAreaProps extends Labelling {
 export function DropArea({ name, isPaper = false, ...labelling }: DropAreaProps): ReactNode {
   const t = useTranslations('form.files');
   const { uploads, maxFileBytes } = useRegistration();
-  const input = useRef<HTMLInputElement>(null);
+
   const [isHovered, setHovered] = useState(false);
   return (
     <FieldGroup id={fieldId(name)} {...labelling} remarks={useRemarks(name, { parts: false })}>
@@ -29,26 +29,15 @@ export function DropArea({ name, isPaper = false, ...labelling }: DropAreaProps)
         onDrop={(event) => {
           event.preventDefault();
           setHovered(false);
-          uploads.add([...event.dataTransfer.files], isPaper);
+          uploads.add([...event.dataTransfer.files], { isPaper });
         }}
       >
-        <Button look="secondary" onClick={() => input.current?.click()}>
+        <UploadButton look="secondary" destination={{ isPaper }}>
           {t('choose')}
-        </Button>
+        </UploadButton>
         <p className="text-base text-muted">
           {t.rich('drop', { size: () => <FileSize bytes={maxFileBytes} /> })}
         </p>
-        <input
-          ref={input}
-          type="file"
-          multiple
-          hidden
-          onChange={({ target }) => {
-            uploads.add([...(target.files ?? [])], isPaper);
-            // Otherwise choosing the same file again would go unnoticed.
-            target.value = '';
-          }}
-        />
       </div>
     </FieldGroup>
   );

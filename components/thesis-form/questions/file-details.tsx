@@ -2,7 +2,7 @@ import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { useFormContext } from 'react-hook-form';
 import { characterSets } from '@/lib/record/code-lists';
-import { fileIdOf, rowOfFile } from '@/lib/record/complete';
+import { fileIdOf, rowOfFile } from '@/lib/record/delivered-file';
 import type { ThesisRecord } from '@/lib/record/schema';
 import { pathsIn } from '@/lib/record/walk';
 import type { ThesisFile } from '@/lib/theses/thesis';

@@ -1,6 +1,9 @@
 import { useTranslations } from 'next-intl';
-import { useState, type ReactNode } from 'react';
-import type { Refusal } from '@/lib/platform/errors';
+import { use, useState, type ReactNode } from 'react';
+import { ShownFindings, useRemarks } from '@/components/form/use-field';
+import { Disclosure } from '@/components/ui/disclosure';
+import { adviceOn } from '@/lib/profiles/rules/file-facts';
+import type { Outcome } from '@/lib/web/action';
 import { fieldId } from '../../form/use-field';
 import { FileLink, ownFileUrl } from '../../thesis/file-link';
 import { Button } from '../../ui/button';
@@ -10,22 +13,22 @@ import { moveFileAction, removeFileAction } from '../actions';
 import type { Autosave } from '../autosave';
 import { useRegistration } from '../registration';
 import { FileDetails } from './file-details';
+import { UploadButton } from './upload-button';
 
-/** The uploaded files. What their inspection found shows at once, since nobody is typing it. */
 export function StoredFiles({ arePapers = false }: { arePapers?: boolean }): ReactNode {
-  const t = useTranslations();
-  const { thesis, autosave, findings } = useRegistration();
-  const [refusal, setRefusal] = useState<Refusal>();
+  const t = useTranslations('form');
+  const { thesis, autosave } = useRegistration();
+  const [outcome, setOutcome] = useState<Outcome>();
   const change = (action: Parameters<Autosave['change']>[0]): void =>
-    void autosave.change(action).then(setRefusal);
+    void autosave.change(action).then(setOutcome);
   const files = arePapers ? thesis.papers : thesis.files;
   if (files.length === 0) return null;
 
   return (
     <>
-      <RefusalNotice refusal={refusal} />
+      <RefusalNotice refusal={outcome?.refusal} />
       <ol
-        aria-label={t(arePapers ? 'form.files.papers' : 'form.files.uploaded')}
+        aria-label={t(arePapers ? 'files.papers' : 'files.uploaded')}
         className="divide-y divide-line rounded-lg border border-line bg-surface"
       >
         {files.map((file, index) => {
@@ -33,42 +36,68 @@ export function StoredFiles({ arePapers = false }: { arePapers?: boolean }): Rea
           const moves = (['up', 'down'] as const).filter(
             (direction) => !arePapers && files[index + (direction === 'up' ? -1 : 1)],
           );
-          const remarks = findings
-            .filter((finding) => finding.path === path)
-            .map(({ code, params, severity }) => ({
-              text: t(`findings.${code}`, params),
-              severity,
-            }));
           return (
             <li key={file.id} id={fieldId(path)} className="scroll-mt-8 space-y-2 px-4 py-3">
               <div className="flex flex-wrap items-start justify-between gap-x-6 gap-y-1">
                 <FileLink file={file} href={ownFileUrl(thesis.id, file)} />
                 <span className="flex flex-wrap gap-x-4 text-base">
+                  <UploadButton
+                    look="link"
+                    aria-label={`${t('files.replace')}: ${file.name}`}
+                    destination={{ isPaper: arePapers, replacedId: file.id }}
+                  >
+                    {t('files.replace')}
+                  </UploadButton>
                   {moves.map((direction) => (
                     <Button
                       key={direction}
                       look="link"
-                      aria-label={`${t(`form.files.${direction}`)}: ${file.name}`}
+                      aria-label={`${t(`files.${direction}`)}: ${file.name}`}
                       onClick={() => change((id) => moveFileAction(id, file.id, direction))}
                     >
-                      {t(`form.files.${direction}`)}
+                      {t(`files.${direction}`)}
                     </Button>
                   ))}
                   <Button
                     look="link"
-                    aria-label={t('form.removeNamed', { name: file.name })}
+                    aria-label={t('removeNamed', { name: file.name })}
                     onClick={() => change((id) => removeFileAction(id, file.id))}
                   >
-                    {t('form.remove')}
+                    {t('remove')}
                   </Button>
                 </span>
               </div>
-              <Notes id={fieldId(path)} remarks={remarks} />
+              <FileRemarks path={path} />
               {!arePapers && <FileDetails file={file} />}
             </li>
           );
         })}
       </ol>
+    </>
+  );
+}
+
+function FileRemarks({ path }: { path: string }): ReactNode {
+  const t = useTranslations('form');
+  const advice = use(ShownFindings).flatMap(
+    (finding) => (finding.path === path && adviceOn(finding.code)) || [],
+  );
+  return (
+    <>
+      <Notes id={fieldId(path)} remarks={useRemarks(path, { parts: false })} />
+      {advice.length > 0 && (
+        <Disclosure summary={t('files.howToMend')}>
+          {[...new Set(advice)].map((name) => (
+            <ul key={name} className="space-y-2 text-base">
+              {t(`advice.${name}`)
+                .split('\n')
+                .map((line) => (
+                  <li key={line}>{line}</li>
+                ))}
+            </ul>
+          ))}
+        </Disclosure>
+      )}
     </>
   );
 }

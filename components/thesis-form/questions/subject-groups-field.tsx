@@ -10,12 +10,12 @@ import { controlClass, FieldGroup } from '../../ui/field';
 /** Checkboxes that a search narrows down. What is chosen stays in sight below them. */
 export function SubjectGroupsField({ name, ...labelling }: FieldProps): ReactNode {
   const t = useTranslations('form');
-  const { subjectGroup } = useLabels();
+  const { subjectGroup, subjectWords } = useLabels();
   const { value: chosen, setValue, ...field } = useField<string[]>(name, []);
   const [search, setSearch] = useState('');
   const words = fold(search).split(/\s+/);
   const matches = subjectGroupCodes.filter((code) =>
-    words.every((word) => fold(subjectGroup(code)).includes(word)),
+    words.every((word) => fold(`${subjectGroup(code)} ${subjectWords(code)}`).includes(word)),
   );
   const toggle = (code: string): void =>
     setValue(chosen.includes(code) ? chosen.filter((other) => other !== code) : [...chosen, code]);
@@ -47,7 +47,6 @@ export function SubjectGroupsField({ name, ...labelling }: FieldProps): ReactNod
         <p role="status" className={matches.length > 0 ? 'sr-only' : 'py-1 text-muted'}>
           {t('content.matches', { count: matches.length })}
         </p>
-        {matches.length === 0 && <p className="text-muted">{t('content.noMatch')}</p>}
       </div>
       <div className="flex flex-wrap gap-2">
         {chosen.map((code) => (

@@ -27,7 +27,7 @@ export function UploadList(): ReactNode {
         <p>{t('notAdded', { name: file.name })}</p>
         <div className="flex gap-5">
           {WORTH_RETRYING.includes(refusal.code) && (
-            <Button look="link" onClick={() => uploads.add([file], upload.isPaper)}>
+            <Button look="link" onClick={() => uploads.add([file], upload.destination)}>
               {t('resume')}
             </Button>
           )}

@@ -4,7 +4,8 @@ import { element, requiredElement, toDocument, type Content } from '../../format
 import { getDeliverySettings } from '../../institution/get-institution';
 import { runtime } from '../../platform/runtime';
 import { authorise } from '../../theses/permissions';
-import { prefixNames, refreshDueOffers } from '../offers';
+import { refreshDueOffers } from '../offers';
+import { prefixNames } from '../prefixes';
 import { settledTime, toDatestamp } from './clock';
 import { getRecord, list, offersOf, type Harvest } from './records';
 import { describeFormat, identify, listSets, oaiUrl } from './repository';

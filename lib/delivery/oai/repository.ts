@@ -5,11 +5,11 @@ import { element, type Content } from '../../formats/xml';
 import { messages } from '../../i18n/translator';
 import type { DeliverySettings } from '../../institution/get-institution';
 import { runtime } from '../../platform/runtime';
-import { subjectGroupCodes } from '../../record/code-lists';
+import { ofSubjectGroup, subjectGroupCodes } from '../../record/code-lists';
 import { makeRecord } from '../../record/schema';
 import { vocabularies } from '../../record/vocabularies';
-import { parseThesisId } from '../../theses/thesis';
-import { prefixes, type Prefix } from '../offers';
+import { parseThesisId } from '../../theses/thesis-id';
+import { prefixes, type Prefix } from '../prefixes';
 import { toDatestamp } from './clock';
 
 // What the repository says about itself.
@@ -86,10 +86,7 @@ const documentTypes = Object.values(PUBLICATION_TYPES).map((byEdition) => byEdit
 export const SETS = new Map<string, string>([
   ['open_access', 'Open access'],
   ['ddc', 'Subject groups'],
-  ...subjectGroupCodes.map(
-    (code) =>
-      [`ddc:${code}`, subjectGroups[code.replace('.', '_') as keyof typeof subjectGroups]] as const,
-  ),
+  ...subjectGroupCodes.map((code) => [`ddc:${code}`, ofSubjectGroup(subjectGroups, code)] as const),
   ['doc-type', 'Kinds of document'],
   ...documentTypes.map((type) => [`doc-type:${type}`, type] as const),
   ['status-type', 'Versions'],

@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { runs, textFrom } from '../../../test/fuzz';
 import { library } from '../../../test/installation';
 import { parseXml } from '../../../test/xml';
-import { prefixNames } from '../offers';
+import { prefixNames } from '../prefixes';
 import { answerOai } from './answer';
 import { toDatestamp } from './clock';
 import { parsePeriod } from './request';

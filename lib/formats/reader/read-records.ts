@@ -1,5 +1,5 @@
 import type { Finding } from '../../profiles/finding';
-import { hasPrivateDetails } from '../../record/complete';
+import { hasPrivateDetails } from '../../record/private-details';
 import { makeRecord, type ThesisRecord } from '../../record/schema';
 import { checkSchema } from './check-schema';
 import { checkSwissEdition } from './check-swiss';

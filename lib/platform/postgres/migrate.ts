@@ -1,4 +1,4 @@
-import { createHash, randomUUID } from 'node:crypto';
+import { hash, randomUUID } from 'node:crypto';
 import { readdir, readFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import type pg from 'pg';
@@ -46,7 +46,7 @@ export async function applyMigrations(client: pg.Client, names?: string[]): Prom
       '\r\n',
       '\n',
     );
-    const checksum = createHash('sha256').update(sql).digest('hex');
+    const checksum = hash('sha256', sql);
     if (applied.get(name) === checksum) continue;
     if (applied.has(name)) throw new AppError('migrationChanged', { migration: name });
     await client.query(sql);

@@ -1,7 +1,8 @@
 import { expect, test } from 'vitest';
+import { locales } from '../../i18n/locales';
 import { translator } from '../../i18n/translator';
 import { unknownFacts } from '../../inspect/unknown-facts';
-import { checkFileFacts } from './file-facts';
+import { adviceOn, checkFileFacts } from './file-facts';
 
 const check = (facts) =>
   checkFileFacts({ ...unknownFacts('application/pdf'), ...facts }, 'thesis.pdf', 'files.0');
@@ -22,8 +23,8 @@ test.each([
 ])('%j is one %s, which names the file and the cures', (facts, severity, code) => {
   const findings = check(facts);
   expect(findings).toMatchObject([{ severity, code, path: 'files.0' }]);
-  for (const locale of ['en', 'de'])
-    expect(translator(locale)(`findings.${code}`, findings[0].params)).toMatch(
-      /thesis\.pdf.*Word.*LibreOffice.*LaTeX/,
-    );
+  for (const t of locales.map(translator)) {
+    expect(t(`findings.${code}`, findings[0].params)).toContain('thesis.pdf');
+    expect(t(`form.advice.${adviceOn(code)}`)).toMatch(/^Word.*\nLibreOffice.*\nLaTeX/);
+  }
 });

@@ -1,5 +1,16 @@
+import type formMessages from '../../i18n/en/form.json';
 import type { FileFacts, PdfaFault } from '../../record/file-facts';
 import { error, warning, type Finding, type FindingCode } from '../finding';
+
+const ADVICE: Partial<Record<FindingCode, keyof typeof formMessages.advice>> = {
+  pdfDamaged: 'exportAgain',
+  pdfTruncated: 'exportAgain',
+  pdfRepaired: 'exportAgain',
+  fileNotChecked: 'exportAgain',
+  pdfEncrypted: 'unprotect',
+  pdfFontsNotEmbedded: 'embedFonts',
+  pdfWithoutText: 'keepText',
+};
 
 const FALSE_CLAIMS: Record<PdfaFault, FindingCode> = {
   encrypted: 'pdfaEncrypted',
@@ -9,6 +20,12 @@ const FALSE_CLAIMS: Record<PdfaFault, FindingCode> = {
   transparency: 'pdfaTransparency',
   attachment: 'pdfaAttachment',
 };
+
+/** The message under `form.advice` that says how to mend a file in Word, LibreOffice and LaTeX. */
+export function adviceOn(code: FindingCode): keyof typeof formMessages.advice | undefined {
+  if (Object.values(FALSE_CLAIMS).includes(code)) return 'exportAsPdfa';
+  return ADVICE[code];
+}
 
 export function checkFileFacts(facts: FileFacts, name: string, path: string): Finding[] {
   if (facts.readable === false)

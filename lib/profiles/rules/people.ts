@@ -7,6 +7,8 @@ import { error, warning, type Finding } from '../finding';
 import { checkOrganisation } from './organisations';
 
 const MOST_NATIVE_PLACES = 3;
+// Mag and Dre are names too, so those count only with their full stop.
+const ACADEMIC_TITLE = /(^|[\s,-])((Prof|Dr|PD|PhD|MSc)(?![^\s.,])|(Dre|Dott|Dipl|Mag|Priv)\.)/;
 
 function peopleOf(record: ThesisRecord): { row: Person; path: string }[] {
   return [
@@ -41,7 +43,8 @@ function* checkName({ given, family, organisation }: Name, path: string): Iterab
   }
   // The standards want capitals, but people are called de Vries and bell hooks.
   for (const [field, name] of Object.entries({ given, family })) {
-    if (/^\p{Ll}/u.test(name)) yield warning('nameInLowerCase', `${path}.${field}`, { name });
+    if (ACADEMIC_TITLE.test(name)) yield warning('titleInName', `${path}.${field}`, { name });
+    else if (/^\p{Ll}/u.test(name)) yield warning('nameInLowerCase', `${path}.${field}`, { name });
     // Title pages often print them so.
     else if (/\p{Lu}{3}/u.test(name) && !/\p{Ll}/u.test(name))
       yield warning('nameInCapitals', `${path}.${field}`, { name });

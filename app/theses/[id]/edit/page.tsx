@@ -6,11 +6,11 @@ import { formUrl, readPosition } from '@/components/thesis-form/steps';
 import { ThesisForm } from '@/components/thesis-form/thesis-form';
 import { currentAgreement } from '@/lib/institution/agreement';
 import { runtime } from '@/lib/platform/runtime';
+import { circumstancesOf, getThesis } from '@/lib/theses/get-thesis';
 import { libraryMessage } from '@/lib/theses/history';
 import { can } from '@/lib/theses/permissions';
-import { circumstancesOf, getThesis } from '@/lib/theses/thesis';
-import { currentActor } from '@/lib/web/auth';
 import { loadPage, readQuery, titled, type ThesisPageProps } from '@/lib/web/page';
+import { currentActor } from '@/lib/web/session';
 
 export const generateMetadata = titled('theses.register');
 

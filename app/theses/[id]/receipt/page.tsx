@@ -1,17 +1,17 @@
 import { getTranslations } from 'next-intl/server';
 import { notFound } from 'next/navigation';
 import type { ReactNode } from 'react';
-import { FileSize } from '@/components/thesis/file-link';
-import { RecordFacts } from '@/components/thesis/record-view';
+import { FileSize } from '@/components/thesis/file-size';
+import { RecordFacts } from '@/components/thesis/record-facts';
 import { Fact, Facts } from '@/components/ui/facts';
 import { Page, Section } from '@/components/ui/layout';
 import { PrintButton } from '@/components/ui/print-button';
 import { Time } from '@/components/ui/time';
 import { getInstitution } from '@/lib/institution/get-institution';
 import { makeRecord } from '@/lib/record/schema';
+import { getThesis } from '@/lib/theses/get-thesis';
 import { historyOf } from '@/lib/theses/history';
 import { referenceOf } from '@/lib/theses/reference';
-import { getThesis } from '@/lib/theses/thesis';
 import { loadPage, titled, type ThesisPageProps } from '@/lib/web/page';
 
 export const generateMetadata = titled('receipt.title');

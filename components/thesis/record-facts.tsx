@@ -1,0 +1,28 @@
+import type { ReactNode } from 'react';
+import type { RecordField, ThesisRecord } from '@/lib/record/schema';
+import { isBlank, shapeAt } from '@/lib/record/walk';
+import { Fact, Facts } from '../ui/facts';
+import { useLabels } from './use-labels';
+import { ValueView } from './value-view';
+
+export function RecordFacts({
+  record,
+  fields,
+}: {
+  record: ThesisRecord;
+  fields: readonly RecordField[];
+}): ReactNode {
+  const labels = useLabels();
+  const shown = { ...record, subjectGroups: record.subjectGroups.map(labels.subjectGroup) };
+  return (
+    <Facts>
+      {fields
+        .filter((field) => !isBlank(record[field]))
+        .map((field) => (
+          <Fact key={field} label={labels.field(field)}>
+            <ValueView value={shown[field]} shape={shapeAt(field)} />
+          </Fact>
+        ))}
+    </Facts>
+  );
+}

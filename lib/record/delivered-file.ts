@@ -1,0 +1,30 @@
+import type { FileFacts } from './file-facts';
+import type { ThesisRecord } from './schema';
+
+export interface DeliveredFile {
+  /** As it was uploaded. */
+  name: string;
+  /** ASCII and unique within the thesis: the name in packages and addresses. */
+  deliveryName: string;
+  size: number;
+  mediaType: string;
+  sha256: string;
+  facts?: FileFacts;
+}
+
+/** Stays the same however the file is renamed or moved. */
+export function fileIdOf({ sha256 }: Pick<DeliveredFile, 'sha256'>): string {
+  return `file${sha256.slice(0, 8)}`;
+}
+
+/** The row of the record that describes a file. An imported row has only the name to go by. */
+export function rowOfFile({ files }: ThesisRecord, file: DeliveredFile): number {
+  const fileId = fileIdOf(file);
+  const byId = files.findIndex(({ id }) => id === fileId);
+  return byId >= 0 ? byId : files.findIndex(({ name }) => name === file.name);
+}
+
+/** Of a thesis's files, the first PDF is the thesis itself. */
+export function mainPdf<File extends DeliveredFile>(files: File[]): File | undefined {
+  return files.find(({ mediaType }) => mediaType === 'application/pdf');
+}

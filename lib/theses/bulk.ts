@@ -1,0 +1,54 @@
+import type { Actor } from '../accounts/actor';
+import { downloadPackage } from '../delivery/packages';
+import { AppError, type Refusal } from '../platform/errors';
+import { toRefusal } from '../platform/to-refusal';
+import { limits } from '../record/limits';
+import { approveThesis } from './approve-thesis';
+import { assignThesis } from './assign-thesis';
+import { likelyDuplicates } from './duplicates';
+import { getThesis } from './get-thesis';
+import { authorise } from './permissions';
+import { referenceOf } from './reference';
+import type { Thesis } from './thesis';
+
+export type BulkVerb = 'assign' | 'approve' | 'export';
+
+/** A thesis as a list showed it. */
+interface Chosen {
+  id: number;
+  revision: number;
+}
+
+export interface BulkResult {
+  id: number;
+  refusal?: Refusal;
+}
+
+/** One thesis's refusal does not stop the others. `export` only finds out which have a package. */
+export async function handleInBulk(
+  actor: Actor | undefined,
+  verb: BulkVerb,
+  chosen: Chosen[],
+  assigneeId = '',
+): Promise<BulkResult[]> {
+  authorise(actor, 'review');
+  if (chosen.length === 0) throw new AppError('nothingChosen');
+  if (chosen.length > limits.thesesPerBatch)
+    throw new AppError('tooManyTheses', { limit: limits.thesesPerBatch });
+
+  const handle = ({ id, revision }: Chosen): Promise<unknown> => {
+    if (verb === 'assign') return assignThesis(actor, id, assigneeId);
+    return verb === 'export' ? downloadPackage(actor, id) : approveUnseen(actor, { id, revision });
+  };
+  const results = [];
+  for (const thesis of chosen)
+    results.push({ id: thesis.id, refusal: await handle(thesis).then(() => undefined, toRefusal) });
+  return results;
+}
+
+/** The list does not warn of duplicates, so here the warning is a refusal. */
+async function approveUnseen(actor: Actor | undefined, { id, revision }: Chosen): Promise<Thesis> {
+  const [twin] = await likelyDuplicates(await getThesis(actor, id, 'approve'));
+  if (twin) throw new AppError('mayBeDuplicate', { reference: referenceOf(twin.id) });
+  return approveThesis(actor, id, revision);
+}

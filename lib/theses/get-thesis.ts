@@ -1,0 +1,39 @@
+import * as z from 'zod';
+import type { Actor } from '../accounts/actor';
+import { getInstitution } from '../institution/get-institution';
+import { AppError } from '../platform/errors';
+import { db, runtime, type Transaction } from '../platform/runtime';
+import { today } from '../record/calendar';
+import type { Circumstances } from '../record/complete';
+import { authorise, type Permission } from './permissions';
+import { thesisRelations, toThesis, type Thesis } from './thesis';
+import { parseThesisId, type ThesisId } from './thesis-id';
+
+export async function getThesis(
+  actor: Actor | undefined,
+  id: ThesisId,
+  permission: Permission = 'view',
+  client: Transaction = db(),
+): Promise<Thesis> {
+  const row = await client.thesis.findUnique({
+    where: { id: parseThesisId(id) },
+    include: thesisRelations,
+  });
+  if (!row) throw new AppError(actor ? 'notFound' : 'signedOut');
+  authorise(actor, permission, row);
+  return toThesis(row);
+}
+
+export async function circumstancesOf(
+  thesis: Thesis,
+  client: Transaction = db(),
+): Promise<Circumstances> {
+  return {
+    thesisId: thesis.id,
+    files: thesis.files,
+    institution: await getInstitution(client),
+    baseUrl: runtime().baseUrl,
+    today: today(),
+    wasPublished: thesis.ownerId === null || ['approved', 'withdrawn'].includes(thesis.state),
+  };
+}
