@@ -87,26 +87,48 @@ function detectEncoding(head: Buffer): { encoding: string; fault?: Finding } {
 type Decoder = (bytes?: Buffer) => Piece[];
 
 function decoderFor(encoding: string): Decoder {
-  if (/^(utf-8|(us-)?ascii)$/i.test(encoding)) return utf8Decoder(encoding);
+  if (/^utf-8$/i.test(encoding)) return unicodeDecoder(encoding, isUtf8);
+  if (/^(us-)?ascii$/i.test(encoding)) return unicodeDecoder(encoding, isAscii);
   // Files that say Latin-1 are mostly Windows-1252, which only adds to it.
   if (/^(iso[-_]?8859-1|latin-?1|(windows-|cp)1252)$/i.test(encoding))
-    return (bytes) => (bytes ? [{ text: fromWindows1252(bytes) }] : []);
+    return codePageDecoder(encoding, fromWindows1252);
+  const isWide = /^UTF-(16|32)/.test(encoding);
   if (!iconv.encodingExists(encoding)) throw new AppError('xmlEncodingUnknown', { encoding });
+  if (!isWide) return codePageDecoder(encoding, (bytes) => iconv.decode(bytes, encoding));
   const decoder = iconv.getDecoder(encoding);
   return (bytes) => [{ text: (bytes ? decoder.write(bytes) : decoder.end()) ?? '' }];
 }
 
-/** Judges each stretch between two tags alone, because exports mix records of both encodings. */
-function utf8Decoder(declared: string): Decoder {
-  const isAsDeclared = /ascii/i.test(declared) ? isAscii : isUtf8;
-  const read = (latin1: string): Piece => {
-    if (!/[^\0-\x7f]/.test(latin1)) return { text: latin1 };
-    const stretch = Buffer.from(latin1, 'latin1');
-    if (!isUtf8(stretch))
-      return { text: fromWindows1252(stretch), fault: error('encodingGuessed', 'xml') };
-    const misdeclared = error('encodingMisdeclared', 'xml', { declared, encoding: 'UTF-8' });
-    return { text: stretch.toString(), fault: isAsDeclared(stretch) ? undefined : misdeclared };
+function unicodeDecoder(declared: string, isAsDeclared: (bytes: Buffer) => boolean): Decoder {
+  return byStretches(isAsDeclared, String, (stretch) =>
+    isUtf8(stretch)
+      ? asUndeclaredUtf8(stretch, declared)
+      : { text: fromWindows1252(stretch), fault: error('encodingGuessed', 'xml') },
+  );
+}
+
+/** Notepad saves as UTF-8, and leaves the declaration as it was. */
+function codePageDecoder(declared: string, read: (bytes: Buffer) => string): Decoder {
+  const isAsDeclared = (bytes: Buffer): boolean => {
+    const text = fromWindows1252(bytes);
+    return withoutDoubleEncoding(text) === text;
   };
+  return byStretches(isAsDeclared, read, (stretch) =>
+    isUtf8(stretch) ? asUndeclaredUtf8(stretch, declared) : { text: read(stretch) },
+  );
+}
+
+function asUndeclaredUtf8(bytes: Buffer, declared: string): Piece {
+  const fault = error('encodingMisdeclared', 'xml', { declared, encoding: 'UTF-8' });
+  return { text: bytes.toString(), fault };
+}
+
+/** Judges each stretch between two tags alone, because exports mix records of several encodings. */
+function byStretches(
+  isAsDeclared: (bytes: Buffer) => boolean,
+  read: (bytes: Buffer) => string,
+  guess: (stretch: Buffer) => Piece,
+): Decoder {
   let rest: Buffer = Buffer.alloc(0);
   return (bytes) => {
     const joined = bytes ? Buffer.concat([rest, bytes]) : rest;
@@ -115,8 +137,15 @@ function utf8Decoder(declared: string): Decoder {
       bytes && rest.length <= limits.recordBytes ? joined.lastIndexOf('<') : joined.length;
     const whole = joined.subarray(0, Math.max(end, 0));
     rest = joined.subarray(whole.length);
-    if (isAsDeclared(whole)) return [{ text: whole.toString() }];
-    return whole.toString('latin1').split(/(?=<)/).map(read);
+    if (isAsDeclared(whole)) return [{ text: read(whole) }];
+    return whole
+      .toString('latin1')
+      .split(/(?=<)/)
+      .map((latin1) => {
+        if (!/[^\0-\x7f]/.test(latin1)) return { text: latin1 };
+        const stretch = Buffer.from(latin1, 'latin1');
+        return isAsDeclared(stretch) ? { text: read(stretch) } : guess(stretch);
+      });
   };
 }
 

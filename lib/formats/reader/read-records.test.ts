@@ -20,6 +20,8 @@ describe('encodings', () => {
     ['UTF-16 that says UTF-8', iconv.encode(`\uFEFF${xml}`, 'utf-16le'), ['encodingMisdeclared']],
     ['UTF-8 that says UTF-16', declared('UTF-16'), ['encodingMisdeclared']],
     ['UTF-8 that says ASCII', declared('US-ASCII'), ['encodingMisdeclared']],
+    ['UTF-8 that says Latin-1', declared('ISO-8859-1'), ['encodingMisdeclared']],
+    ['UTF-8 that says another code page', declared('windows-1250'), ['encodingMisdeclared']],
     ['Windows-1252', iconv.encode(declared('windows-1252'), 'cp1252'), []],
     ['Windows-1252 that says Latin-1', iconv.encode(declared('ISO-8859-1'), 'cp1252'), []],
     ['Windows-1252 that says UTF-8', iconv.encode(xml, 'cp1252'), ['encodingGuessed']],
@@ -45,6 +47,13 @@ describe('encodings', () => {
   test('text that only looks encoded twice stays', async () => {
     const text = 'groß“ «\u00A0été\u00A0» SÃO';
     expect((await readOne(sampleXml({ title: { text } }))).record.title.text).toBe(text);
+  });
+
+  test('Windows-1252 that happens to be valid UTF-8 is read as it is declared', async () => {
+    const read = await readOne(
+      iconv.encode(declared('windows-1252').replace(TITLE, 'Viel Spaß…'), 'cp1252'),
+    );
+    expect([read.record.title.text, read.findings]).toEqual(['Viel Spaß…', []]);
   });
 
   test('one Latin-1 record among others is guessed at alone, with its line', async () => {
