@@ -1,7 +1,7 @@
 import { error } from '../../profiles/finding';
 import { CONTENT_MODELS, type ContentModel, type Model } from './content-model';
 import type { FileEdition } from './names';
-import { excerpt, type Element, type Report, type Source } from './tree';
+import { excerpt, textOf, type Element, type Report, type Source } from './tree';
 import { trimmed, words, type ValueRule } from './value-rules';
 
 /** Reports every departure from the official schema of the record's own edition. */
@@ -28,8 +28,9 @@ function checkElement(element: Element, schema: ContentModel, report: Report): v
   const model = modelFor(element, schema, report);
   checkAttributes(element, model, report);
   if (model.text) checkValue(element, model.text, report);
-  else if (trimmed(element.text))
-    report(error('textNotAllowed', name, { value: excerpt(element.text.trim()) }), line);
+  else if (textOf(element))
+    report(error('textNotAllowed', name, { value: excerpt(textOf(element)) }), line);
+  else if (trimmed(element.text)) report(error('spaceNotPlain', name), line);
 
   const order = typeof model.children === 'function' ? model.children(element) : model.children;
   for (const child of checkChildren(element, slotsOf(order ?? ''), report))

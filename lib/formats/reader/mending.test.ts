@@ -48,6 +48,7 @@ test.each([
   ['<dc:creator', '<dcterms:available>2030</dcterms:available><dc:creator', {}, 'error elementUnknown, warning valueDropped'],
   ['<ddb:rights', '<ddb:rights ddb:kind="domain"/><ddb:rights', { access: { kind: 'readingRoom' } }, 'error elementRepeated, warning valueDropped'],
   ['<thesis:degree>', '<thesis:degree>Dr.', { levels: ['doctoral'] }, 'error textNotAllowed, warning valueDropped'],
+  ['<thesis:degree>', '<thesis:degree>\u00A0', { levels: ['doctoral'] }, 'error spaceNotPlain'],
   ['kind="free"/>', 'kind="domain">Gesperrt bis: 31.10.2035</ddb:rights>', { access: { kind: 'embargo', until: '2035-10-31', afterwards: 'open' } }, ''],
   ['kind="free"/>', 'kind="blocked">ab 1.2.2035 domain</ddb:rights>', { access: { kind: 'embargo', until: '2035-02-01', afterwards: 'readingRoom' } }, 'warning valueMended'],
 ])('%s written as %s', async (sound, faulty, expected, said) => {

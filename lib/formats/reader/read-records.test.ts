@@ -129,6 +129,7 @@ describe('files that cannot be read', () => {
     ['', 'xmlEmpty', undefined],
     ['\n%PDF-1.7', 'notXml', { line: 2 }],
     ['<html><p>Error</p></html>', 'xmlWithoutRecord', { root: 'html' }],
+    ['<!doctype html>\n<html lang=de><p>Sign in<br></html>', 'xmlWithoutRecord', { root: 'html' }],
     ['<a>\n<b></c></a>', 'xmlMalformed', { line: 2 }],
     ['<a>\n<b>R & D</b>\n<b>&amp;</b></a>', 'xmlAmpersand', { line: 2 }],
     ['<a>\n<b>cut', 'xmlUnfinished', { line: 2, name: 'b' }],
@@ -142,6 +143,23 @@ describe('files that cannot be read', () => {
     ['<a>'.repeat(65), 'xmlTooDeep', { limit: 64 }],
   ])('case %#', async (content, code, params) => {
     expect(await readFile(content)).toMatchObject({ reads: [], refusal: { code, params } });
+  });
+
+  test.each([
+    ['version="1.0"', 'version=“1.0”', 'typographic quote in place of "'],
+    ['lang="ger"', 'lang=„ger“', 'typographic quote in place of "'],
+    ['lang="ger"', 'lang="ger“', 'typographic quote in place of "'],
+    ['" lang="ger"', '” lang="ger"', 'typographic quote in place of "'],
+    ['kind="free"', 'kind="free»', 'typographic quote in place of "'],
+    ['<dc:title ', '<dc:title\u00A0', 'invisible character U+00A0'],
+    ['</dc:title>', '</dc:titel>', 'unexpected close tag'],
+  ])('%s written as %s is refused for its cause', async (sound, faulty, reason) => {
+    for (const chunkBytes of [1, 65_536]) {
+      expect((await readFile(xml.replace(sound, faulty), chunkBytes)).refusal).toMatchObject({
+        code: 'xmlMalformed',
+        params: { line: lineOf(xml, sound), reason },
+      });
+    }
   });
 
   test('the records before the fault still come', async () => {

@@ -4,7 +4,7 @@ import { error, type Finding } from '../../profiles/finding';
 import { limits } from '../../record/limits';
 import type { Piece } from './decode';
 import { editionOf, namespaceOf, toElement, type FileEdition, type Scope } from './names';
-import { memoryFor, Parser } from './parser';
+import { hiddenCause, memoryFor, Parser } from './parser';
 import { findingList, type FindingList } from './report';
 import { excerpt, localName, type Element } from './tree';
 
@@ -21,6 +21,9 @@ export interface RecordXml {
 const MOST_MEMORY = limits.recordBytes * 50;
 const DEEPEST_SKIPPED = limits.xmlDepth * 100;
 
+/** How many characters before a fault are searched for its cause. */
+const LOOK_BACK = 2000;
+
 /** Cuts the records out of a stream of XML text. It holds one record at a time. */
 export class RecordSplitter {
   /** The caller empties this after each `write`, also after one that threw. */
@@ -32,7 +35,7 @@ export class RecordSplitter {
   private found = findingList();
   private fileFaults: Finding[] = [];
   private oai: { identifier?: string; text: string } = { text: '' };
-  private written = { piece: '', characters: 0, bytes: 0 };
+  private written = { before: '', piece: '', characters: 0, bytes: 0 };
   private memorySinceTag = 0;
   private skippedLines = 0;
   private tagLine = 1;
@@ -58,6 +61,8 @@ export class RecordSplitter {
     this.written.piece = piece;
     this.memorySinceTag += memoryFor(text);
     this.parser.write(piece);
+    this.written.before = (this.written.before + piece).slice(-LOOK_BACK);
+    this.written.piece = '';
     this.written.characters += piece.length;
     this.written.bytes += Buffer.byteLength(piece);
     this.checkRecordSize(this.written.bytes);
@@ -93,12 +98,20 @@ export class RecordSplitter {
     if (start && !start.startsWith('<')) throw new AppError('notXml', { line: this.line });
     const isLate = /^<\?xml\s/.test(start) && (skipped || this.skippedLines > 0);
     if (isLate || /[^ \t\r\n]/.test(skipped)) this.fileFaults.push(error('textBeforeXml', 'xml'));
+    if (/^<(!doctype\s+)?html\b/i.test(start)) this.rootName = 'html';
     return start;
   }
 
   private get byte(): number {
     const { piece, characters, bytes } = this.written;
     return bytes + Buffer.byteLength(piece.slice(0, this.parser.position - characters));
+  }
+
+  /** The last of what the parser has read. */
+  private get justRead(): string {
+    const { before, piece, characters } = this.written;
+    const end = this.parser.position - characters;
+    return end > LOOK_BACK ? piece.slice(end - LOOK_BACK, end) : before + piece.slice(0, end);
   }
 
   private openTag({ name, attributes }: SaxesTagPlain): void {
@@ -182,8 +195,17 @@ export class RecordSplitter {
     const path = this.open.at(-1)?.element?.name ?? 'xml';
     if (reason === 'undefined entity')
       return this.found.report(error('entityNotExpanded', path), this.line);
+    // Where a quote fails to end a value, the parser objects only to the `<` of the next tag.
+    const runOn =
+      reason === 'disallowed character' &&
+      this.justRead.endsWith('<') &&
+      hiddenCause(this.justRead);
+    if (runOn) throw new AppError('xmlMalformed', { line: this.tagLine, reason: runOn });
     if (reason === 'disallowed character' || reason === 'malformed character entity')
       return this.found.report(error('characterForbidden', path), this.line);
+    // A saved web page is rarely well-formed, and mending it would not help.
+    if (this.rootName === 'html' && this.recordEnd === 0 && !this.current)
+      throw new AppError('xmlWithoutRecord', { root: this.rootName });
     // The parser closes elements before it complains that the end tag was not theirs.
     if (this.recordEnd === this.parser.position && reason.includes('close tag'))
       this.finished.pop();
@@ -194,6 +216,9 @@ export class RecordSplitter {
         line: this.tagLine,
         name: reason.replace(/^.*?: /, ''),
       });
-    throw new AppError('xmlMalformed', { line: this.line, reason });
+    throw new AppError('xmlMalformed', {
+      line: this.line,
+      reason: hiddenCause(this.justRead) ?? reason,
+    });
   }
 }
