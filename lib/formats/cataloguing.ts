@@ -25,7 +25,12 @@ export function joined(separator: string, ...parts: (string | false | undefined)
 
 /** "ISBN 978-…": for elements that have no attribute for the scheme. An address speaks for itself. */
 export function labelled(scheme: string, value: string): string {
-  return value && joined(' ', !isUrl(value) && scheme, value);
+  return value && joined(' ', !isUrl(value) && scheme !== 'other' && scheme, value);
+}
+
+/** 31.10.2035 */
+export function germanDate(date: string): string {
+  return date.split('-').reverse().join('.');
 }
 
 /** The first day after an embargo. */

@@ -3,7 +3,7 @@ import { joined } from './cataloguing';
 
 type Relation = ThesisRecord['relations'][number];
 
-export interface Series {
+interface Series {
   title: string;
   numbering: string;
   issn: string;

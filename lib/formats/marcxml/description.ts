@@ -1,7 +1,7 @@
 import { isIsbn } from '../../record/identifiers';
 import type { ThesisRecord } from '../../record/schema';
 import { licenceUrl, type Term } from '../../record/vocabularies';
-import { joined, labelled, LEVEL_NAMES } from '../cataloguing';
+import { germanDate, joined, labelled, LEVEL_NAMES } from '../cataloguing';
 import { splitOffSeries } from '../series';
 import { publicationYear } from './control';
 import { field, fields, notes, type Field } from './fields';
@@ -52,7 +52,7 @@ export function descriptiveFields(record: ThesisRecord, hasMainEntry: boolean): 
       field('787', '08', ['i', type], [scheme ? 'o' : 't', labelled(scheme, value)]),
     ),
     ...record.relatedIdentifiers.map(({ relation, type, value }) =>
-      field('787', '08', ['i', relation], ['o', labelled(type === 'other' ? '' : type, value)]),
+      field('787', '08', ['i', relation], ['o', labelled(type, value)]),
     ),
     field('856', '40', ['u', record.url]),
   ];
@@ -137,10 +137,9 @@ const ACCESS: Partial<Record<Term<'access'> | '', string>> = {
 };
 
 function accessNote({ kind, until, afterwards, note }: ThesisRecord['access']): Field {
-  const day = until.split('-').reverse().join('.');
   const statement =
     kind === 'embargo'
-      ? joined(', danach ', joined(' bis ', 'gesperrt', day), ACCESS[afterwards])
+      ? joined(', danach ', joined(' bis ', 'gesperrt', germanDate(until)), ACCESS[afterwards])
       : ACCESS[kind];
   const restriction = kind === 'open' ? '0' : statement ? '1' : ' ';
   return field('506', `${restriction} `, [

@@ -32,10 +32,7 @@ export function writeOaiDc(record: ThesisRecord): XmlElement {
     dc('creator', record.authors.map(invertedName)),
     dc('subject', diniSubjects(record)),
     dc('subject', record.keywords),
-    dc(
-      'subject',
-      record.classifications.map(({ scheme, value }) => labelled(scheme, value)),
-    ),
+    dc('subject', record.classifications.map(withScheme)),
     [...record.abstracts, ...record.tablesOfContents].map(({ text, language }) =>
       inLanguage('description', text, language),
     ),
@@ -52,17 +49,11 @@ export function writeOaiDc(record: ThesisRecord): XmlElement {
     dc('type', [...diniTypes(record), record.publicationType, ...record.contentTypes]),
     dc('format', [...record.mediaTypes, ...record.extents]),
     dc('identifier', [record.url, record.urn, ...Object.values(resolverUrls(record))]),
-    dc('identifier', record.identifiers.map(identifier)),
-    dc(
-      'source',
-      record.sources.map(({ scheme, value }) => labelled(scheme, value)),
-    ),
+    dc('identifier', record.identifiers.map(withType)),
+    dc('source', record.sources.map(withScheme)),
     dc('language', record.languages),
-    dc(
-      'relation',
-      record.relations.map(({ scheme, value }) => labelled(scheme, value)),
-    ),
-    dc('relation', record.relatedIdentifiers.map(identifier)),
+    dc('relation', record.relations.map(withScheme)),
+    dc('relation', record.relatedIdentifiers.map(withType)),
     dc(
       'coverage',
       record.coverage.map(({ value }) => value),
@@ -80,6 +71,10 @@ function inLanguage(name: string, text: string, language: string): Content {
   return element(`dc:${name}`, { 'xml:lang': languageTag(language) }, text);
 }
 
-function identifier({ type, value }: { type: string; value: string }): string {
-  return labelled(type === 'other' ? '' : type, value);
+function withScheme({ scheme, value }: { scheme: string; value: string }): string {
+  return labelled(scheme, value);
+}
+
+function withType({ type, value }: { type: string; value: string }): string {
+  return labelled(type, value);
 }

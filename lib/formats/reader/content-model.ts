@@ -1,5 +1,6 @@
 import { publicationTypes } from '../../record/code-lists';
 import { vocabularies } from '../../record/vocabularies';
+import { dublinCore } from '../xmetadiss/content';
 import { LEVELS } from '../xmetadiss/editions';
 import type { FileEdition } from './names';
 import { first, type Element } from './tree';
@@ -37,9 +38,7 @@ export interface ContentModel {
   types: Map<string, Model>;
 }
 
-export const RELATIONS = vocabularies.relation.map((name) =>
-  name === 'relation' ? 'dc:relation' : `dcterms:${name}`,
-);
+export const RELATIONS = vocabularies.relation.map(dublinCore);
 
 const ROOT: Record<FileEdition, string> = {
   1.3: `dc:title|dcterms:alternative+ dc:creator+ dc:subject+ dcterms:tableOfContents*

@@ -1,7 +1,7 @@
 import type { ThesisRecord } from '../../record/schema';
 import { cleanLine } from '../../record/text';
 import { licenceUrl, vocabularies, type Term } from '../../record/vocabularies';
-import { READING_ROOM } from '../xmetadiss/rights';
+import { READING_ROOM, withVersion } from '../xmetadiss/rights';
 import { termKey, type Sourced } from './settle';
 import { all, attribute, first, restated, take, textOf, type Element } from './tree';
 
@@ -45,7 +45,7 @@ const LICENCES_BY_URL = new Map(
 const LICENCES_BY_NAME = new Map(
   vocabularies.licence
     .filter((licence) => licence !== 'reserved')
-    .map((licence) => [termKey(`${licence} ${licence === 'cc0' ? '1.0' : '4.0'}`), licence]),
+    .map((licence) => [termKey(withVersion(licence)), licence]),
 );
 
 /** Only the very version counts: CC BY 3.0 is another licence, and stays a statement. */

@@ -1,11 +1,7 @@
-import {
-  countryCodes,
-  languagesMissingFromNewList,
-  languagesMissingFromOldList,
-  linkMediaTypes,
-} from '../../record/code-lists';
+import { countryCodes, linkMediaTypes } from '../../record/code-lists';
 import { isUriText } from '../../record/identifiers';
 import { languageCodes } from '../../record/languages';
+import { unlistedLanguages } from '../xmetadiss/editions';
 import type { FileEdition } from './names';
 
 /** What a schema takes as the text of an element or attribute. */
@@ -42,8 +38,7 @@ export const country = oneOf(countryCodes, 'CH, DE, AT, CH-BE');
 export const languageTag = padded(matching(/^[a-z]{1,8}(-[a-z\d]{1,8})*$/i, 'de, de-CH, en'));
 
 export function language(edition: FileEdition): ValueRule {
-  const missing = edition < 2.5 ? languagesMissingFromOldList : languagesMissingFromNewList;
-  const listed = languageCodes.filter((code) => !missing.includes(code));
+  const listed = languageCodes.filter((code) => !unlistedLanguages(edition).includes(code));
   return padded(oneOf([...listed, 'scr', 'scc', 'mol'], 'ger, fre, ita, eng'));
 }
 

@@ -1,4 +1,5 @@
 import type { ThesisRecord } from '../../record/schema';
+import { germanDate } from '../cataloguing';
 import { descriptionDate, fixedData, ONLINE_RESOURCE } from '../marcxml/control';
 import { descriptiveFields } from '../marcxml/description';
 import { field, recordContent } from '../marcxml/fields';
@@ -12,7 +13,7 @@ const LEADER = '01430nam a22003617i 4500';
 export function marcCollection(record: ThesisRecord): Content {
   const urn = archiveUrn(record);
   const date = descriptionDate(record);
-  const day = date && ` (${date.split('-').reverse().join('.')})`;
+  const day = date && ` (${germanDate(date)})`;
   const content = recordContent(
     LEADER,
     {

@@ -108,6 +108,6 @@ export function coverage({ type, value, scheme }: ThesisRecord['coverage'][numbe
 }
 
 /** The general element is Dublin Core's; its refinements are DCMI terms. */
-function dublinCore(name: string): string {
+export function dublinCore(name: string): string {
   return name === 'relation' || name === 'coverage' ? `dc:${name}` : `dcterms:${name}`;
 }

@@ -76,10 +76,14 @@ export function knowsTerm(edition: Edition, term: string): boolean {
 
 const FORMER_LANGUAGE_CODES: Partial<Record<string, string>> = { hrv: 'scr', srp: 'scc' };
 
+export function unlistedLanguages(edition: Edition): readonly string[] {
+  return edition < 2.5 ? languagesMissingFromOldList : languagesMissingFromNewList;
+}
+
 /** For `lang`. A language that the schema lacks goes out under its former code, or as "uncoded". */
 export function listedLanguage(edition: Edition, code: string): string {
-  const missing = edition < 2.5 ? languagesMissingFromOldList : languagesMissingFromNewList;
-  return missing.includes(code) ? (FORMER_LANGUAGE_CODES[code] ?? 'mis') : code || 'und';
+  if (unlistedLanguages(edition).includes(code)) return FORMER_LANGUAGE_CODES[code] ?? 'mis';
+  return code || 'und';
 }
 
 export function listedCountry(code: string): string | undefined {

@@ -1,5 +1,6 @@
 import type { ThesisRecord } from '../../record/schema';
 import { licenceUrl } from '../../record/vocabularies';
+import { germanDate, joined } from '../cataloguing';
 import { element, requiredElement, type Content } from '../xml';
 import type { Edition } from './editions';
 import { textOrUri } from './value-types';
@@ -30,20 +31,21 @@ export function statedRights(
 /** `ddb:rights`: who may read the national library's copy. */
 export function archiveRights({ access }: ThesisRecord, edition: Edition): Content {
   const rights = (kind: string, statement = ''): Content =>
-    requiredElement(
-      'ddb:rights',
-      { 'ddb:kind': kind },
-      [statement, access.note].filter(Boolean).join('. '),
-    );
+    requiredElement('ddb:rights', { 'ddb:kind': kind }, joined('. ', statement, access.note));
 
   if (access.kind === 'open') return rights('free');
   if (access.kind === 'readingRoom') return rights('domain', READING_ROOM);
   if (access.kind !== 'embargo') return rights('unknown');
 
-  const blocked = `Gesperrt bis: ${access.until.split('-').reverse().join('.')}`;
+  const blocked = `Gesperrt bis: ${germanDate(access.until)}`;
   const opens = access.afterwards === 'open';
   if (edition >= 2.0) return rights('blocked', `${blocked}, danach „${opens ? 'free' : 'domain'}“`);
   return rights('domain', opens ? blocked : `${blocked}, danach nur im Lesesaal zugänglich`);
+}
+
+/** A Creative Commons licence by name: `cc-by-4.0`. */
+export function withVersion(licence: string): string {
+  return `${licence}-${licence === 'cc0' ? '1.0' : '4.0'}`;
 }
 
 /** `ddb:licence`, which only the current edition has. */
@@ -52,7 +54,7 @@ export function licences({ access, licence, otherLicences }: ThesisRecord): Cont
     element('ddb:licence', { 'ddb:licenceType': type }, value);
   return [
     entry('access', access.kind !== 'unknown' && (access.kind === 'open' ? 'OA' : 'nOA')),
-    entry('cc', licence.startsWith('cc') && `${licence}-${licence === 'cc0' ? '1.0' : '4.0'}`),
+    entry('cc', licence.startsWith('cc') && withVersion(licence)),
     entry('URL', licence && licenceUrl(licence)),
     otherLicences.map(({ type, value }) => entry(type || 'otherScheme', value)),
   ];
