@@ -3,7 +3,7 @@ import type { ThesisRecord } from '../../record/schema';
 import { cleanLine } from '../../record/text';
 import { isPlaceholderUrn, isUrn, readUrn } from '../../record/urn';
 import type { Sourced } from './settle';
-import { all, attribute, localName, take, textOf, type Element } from './tree';
+import { all, ddbAttribute, localName, take, textOf, type Element } from './tree';
 
 /** A resolver address is a URL as well, so that comes last. */
 const KINDS = {
@@ -26,7 +26,7 @@ export function identifiers(root: Element): Sourced<ThesisRecord> {
   const others: Sourced<ThesisRecord['identifiers']> = [];
   for (const value of [...all(root, 'dc:identifier'), ...all(root, 'ddb:identifier')]) {
     if (isPlaceholderUrn(take(value))) continue;
-    const type = attribute(value, 'ddb:type', 'type');
+    const type = ddbAttribute(value, 'type');
     const kind = kindOf(value, take(type).toLowerCase());
     if (kind && !own[kind]) own[kind] = value;
     else others.push({ type: type ?? 'other', value });

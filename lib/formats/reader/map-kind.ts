@@ -1,5 +1,5 @@
-import { publicationTypes } from '../../record/code-lists';
 import { warning } from '../../profiles/finding';
+import { publicationTypes } from '../../record/code-lists';
 import type { ThesisRecord } from '../../record/schema';
 import { vocabularies, type Term } from '../../record/vocabularies';
 import { LEVELS, PUBLICATION_TYPES } from '../xmetadiss/editions';

@@ -6,20 +6,13 @@ import {
   attribute,
   excerpt,
   first,
+  languageOf,
   localName,
   restated,
-  take,
   textOf,
   type Element,
   type Report,
-  type Source,
 } from './tree';
-
-export function languageOf(element: Element | undefined): Source | undefined {
-  const stated = attribute(element, 'lang', 'xml:lang');
-  if (stated) take(attribute(element, 'xml:lang'));
-  return stated;
-}
 
 /** The people in a `dc:creator` or `dc:contributor`. There should be one, and some files have more. */
 export function people(party: Element, report: Report): Sourced<Person>[] {

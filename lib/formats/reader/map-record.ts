@@ -3,7 +3,7 @@ import type { Passage, ThesisRecord } from '../../record/schema';
 import { RELATIONS } from './content-model';
 import { identifiers } from './map-identifiers';
 import { kindOfWork } from './map-kind';
-import { institutions, languageOf, people, publishers } from './map-parties';
+import { institutions, people, publishers } from './map-parties';
 import { rights } from './map-rights';
 import { titles } from './map-titles';
 import type { FileEdition } from './names';
@@ -11,7 +11,9 @@ import { termKey, type Sourced } from './settle';
 import {
   all,
   attribute,
+  ddbAttribute,
   first,
+  languageOf,
   localName,
   restated,
   take,
@@ -66,15 +68,15 @@ export function mapRecord(
     grantors: inDegree('thesis:grantor').flatMap(institutions),
     disciplines: inDegree('thesis:discipline'),
     degreeNames: inDegree('thesis:name'),
-    contactId: attribute(first(root, 'ddb:contact'), 'ddb:contactID', 'contactID'),
+    contactId: ddbAttribute(first(root, 'ddb:contact'), 'contactID'),
     fileCount: first(root, 'ddb:fileNumber'),
     files: all(root, 'ddb:fileProperties').map(file),
-    checksum: { value: checksum, type: own(checksum, 'type') },
+    checksum: { value: checksum, type: ddbAttribute(checksum, 'type') },
     transferUrls: all(root, 'ddb:transfer'),
     relatedIdentifiers: all(root, 'ddb:relatedIdentifier').map((value) => ({
       value,
-      type: own(value, 'relatedIdentifierType'),
-      relation: own(value, 'relationType'),
+      type: ddbAttribute(value, 'relatedIdentifierType'),
+      relation: ddbAttribute(value, 'relationType'),
     })),
     acceptanceNotes: all(root, 'ddb:note'),
     servers: all(root, 'ddb:server').map((name) => ({
@@ -84,15 +86,10 @@ export function mapRecord(
     datesDelivered: all(root, 'ddb:dateDelivered'),
     useRestrictions: all(root, 'ddb:useRestrictionInfo').map((value) => ({
       value,
-      type: own(value, 'type'),
+      type: ddbAttribute(value, 'type'),
     })),
     annotations: all(root, 'ddb:annotation'),
   };
-}
-
-/** A `ddb:` attribute, also when its prefix was forgotten. */
-function own(element: Element | undefined, name: string): Source | undefined {
-  return attribute(element, `ddb:${name}`, name);
 }
 
 function passage(text: Element): Sourced<Passage> {
@@ -132,20 +129,20 @@ function subjects(root: Element, edition: FileEdition): Sourced<ThesisRecord> {
 }
 
 function coverage(value: Element): Sourced<ThesisRecord['coverage'][number]> {
-  const scheme = own(value, 'Scheme') ?? schemeOf(value);
+  const scheme = ddbAttribute(value, 'Scheme') ?? schemeOf(value);
   const isImplied = ['noScheme', 'W3CDTF', 'Period', 'encoding'].includes(take(scheme));
   return { value, type: restated(value, localName(value.name)), scheme: isImplied ? '' : scheme };
 }
 
 function file(note: Element): Sourced<ThesisRecord['files'][number]> {
   return {
-    name: own(note, 'fileName'),
-    id: own(note, 'fileID'),
-    size: own(note, 'fileSize'),
-    format: own(note, 'format'),
-    characterSet: own(note, 'characterSet'),
-    directory: own(note, 'fileDirectory'),
-    createdWith: own(note, 'creation'),
+    name: ddbAttribute(note, 'fileName'),
+    id: ddbAttribute(note, 'fileID'),
+    size: ddbAttribute(note, 'fileSize'),
+    format: ddbAttribute(note, 'format'),
+    characterSet: ddbAttribute(note, 'characterSet'),
+    directory: ddbAttribute(note, 'fileDirectory'),
+    createdWith: ddbAttribute(note, 'creation'),
     note,
   };
 }

@@ -3,7 +3,7 @@ import { cleanLine } from '../../record/text';
 import { licenceUrl, vocabularies, type Term } from '../../record/vocabularies';
 import { READING_ROOM, withVersion } from '../xmetadiss/rights';
 import { termKey, type Sourced } from './settle';
-import { all, attribute, first, restated, take, textOf, type Element } from './tree';
+import { all, attribute, ddbAttribute, first, restated, take, textOf, type Element } from './tree';
 
 export function rights(root: Element): Sourced<ThesisRecord> {
   const archive = first(root, 'ddb:rights');
@@ -30,7 +30,7 @@ export function rights(root: Element): Sourced<ThesisRecord> {
       .filter((one) => !repeats(one))
       .map((value) => ({ type: attribute(value, 'ddb:licenceType'), value })),
     serverAccess: all(root, 'dcterms:accessRights').map((value) => ({
-      kind: attribute(value, 'ddb:kind', 'kind'),
+      kind: ddbAttribute(value, 'kind'),
       value,
     })),
   };
@@ -54,7 +54,7 @@ function licenceIn({ text }: Element): Term<'licence'> | undefined {
 }
 
 function kindOf(archive: Element | undefined): string {
-  return textOf(attribute(archive, 'ddb:kind', 'kind')).toLowerCase();
+  return textOf(ddbAttribute(archive, 'kind')).toLowerCase();
 }
 
 /** An embargo is German text: the wording of the standards, and ours for what follows it. */
@@ -63,7 +63,7 @@ const EMBARGO =
 const ANY_DAY = /\d{4}-\d\d-\d\d|\d\d?[./]\d\d?[./]\d{4}/;
 
 function access(archive: Element): Sourced<ThesisRecord['access']> {
-  const stated = attribute(archive, 'ddb:kind', 'kind');
+  const stated = ddbAttribute(archive, 'kind');
   const kind = kindOf(archive);
   const text = cleanLine(archive.text);
   const embargo = kind === 'free' || kind === 'unknown' ? null : EMBARGO.exec(text);

@@ -1,12 +1,11 @@
 import type { ThesisRecord, Title } from '../../record/schema';
 import { readLanguage } from '../../record/languages';
-import { languageOf } from './map-parties';
 import { termKey, type Sourced } from './settle';
-import { all, attribute, localName, take, textOf, type Element } from './tree';
+import { all, ddbAttribute, languageOf, localName, take, textOf, type Element } from './tree';
 
 function typeOf(title: Element): string {
   // The Swiss guide's example has `translated` as the `xsi:type`.
-  return termKey(take(attribute(title, 'ddb:type', 'type')) || localName(title.type));
+  return termKey(take(ddbAttribute(title, 'type')) || localName(title.type));
 }
 
 const isTranslated = (title: Element): boolean => typeOf(title) === 'translated';
@@ -42,7 +41,7 @@ export function titles(root: Element): Sourced<ThesisRecord> {
         .filter((text) => !isTranslated(text))
         .map((text) => ({
           text,
-          type: isOther(text) ? attribute(text, 'ddb:type', 'type') : ('parallel' as const),
+          type: isOther(text) ? ddbAttribute(text, 'type') : ('parallel' as const),
           language: languageOf(text),
         })),
       ...[...unpaired].map((text) => ({

@@ -8,8 +8,9 @@ import { mapRecord } from './map-record';
 import { mendTree } from './mend-tree';
 import type { FileEdition } from './names';
 import { byLine } from './report';
-import { reportUntaken, settle, type Lines } from './settle';
+import { settle, type Lines } from './settle';
 import { RecordSplitter, type RecordXml } from './split-records';
+import { reportUntaken } from './untaken';
 
 export interface ReadRecord {
   record: ThesisRecord;

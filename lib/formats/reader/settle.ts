@@ -7,7 +7,7 @@ import { cleanLine, cleanText, losesCharacters } from '../../record/text';
 import { vocabularies, type Vocabulary } from '../../record/vocabularies';
 import { isBlank, isContainer } from '../../record/walk';
 import { listedLanguage } from '../xmetadiss/editions';
-import { descendants, excerpt, take, type Element, type Report, type Source } from './tree';
+import { excerpt, take, type Report, type Source } from './tree';
 
 /** Part of a record whose values still know where they came from. */
 export type Sourced<Value> = Value extends (infer Item)[]
@@ -134,16 +134,4 @@ function withoutDecoration(value: string, kind: TextKind): string {
 function isAmbiguousDate(value: string): boolean {
   const swapped = readDate(value.replace(/^(\d\d?) ?[/-] ?(\d\d?)(?= ?[/-] ?\d{4})/, '$2/$1'));
   return Boolean(swapped && readDate(value)) && swapped !== readDate(value);
-}
-
-/** These say only how to read a value, which the value itself shows. */
-const DESCRIPTIVE = /\/@(type|kind)$|^(dcterms:\w+|ddb:transfer)\/@ddb:type$/;
-
-export function reportUntaken(root: Element, report: Report): void {
-  for (const element of descendants(root)) {
-    for (const { name, line, text: raw, taken } of [element, ...element.attributes.values()]) {
-      if (!taken && raw.trim() && !DESCRIPTIVE.test(name))
-        report(warning('valueDropped', name, { value: excerpt(raw.trim()) }), line);
-    }
-  }
 }

@@ -34,6 +34,17 @@ export function attribute(element: Element | undefined, ...names: string[]): Sou
   return name === undefined ? undefined : element?.attributes.get(name);
 }
 
+/** A `ddb:` attribute, also when its prefix was forgotten. */
+export function ddbAttribute(element: Element | undefined, name: string): Source | undefined {
+  return attribute(element, `ddb:${name}`, name);
+}
+
+export function languageOf(element: Element | undefined): Source | undefined {
+  const stated = attribute(element, 'lang', 'xml:lang');
+  if (stated) take(attribute(element, 'xml:lang'));
+  return stated;
+}
+
 export function textOf(source: Source | undefined): string {
   return source?.text.trim() ?? '';
 }
