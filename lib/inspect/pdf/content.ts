@@ -4,10 +4,9 @@ import {
   type PDFDocumentProxy,
 } from 'pdfjs-dist/legacy/build/pdf.mjs';
 import { cleanLine } from '../../record/text';
-import type { PrintedPage } from '../title-page/lines';
+import { PAGES_READ, type PrintedPage } from '../title-page/lines';
 import type { Bytes } from './bytes';
 
-const PAGES_READ = { front: 18, body: 7, back: 8 };
 /** By ranges, pdf.js takes up to twice as long, which only a large file is worth. */
 const READ_AT_ONCE = 16 * 2 ** 20;
 

@@ -2,7 +2,7 @@ import type { Suggestions } from '../../record/file-facts';
 import { splitKeywords } from '../../record/keywords';
 import { mendLineBreaks } from '../../record/mend-line-breaks';
 import { detectLanguage } from './language';
-import { groups, textOf, type Line, type Page } from './lines';
+import { groups, PAGES_READ, saysAny, textOf, type Line, type Page } from './lines';
 
 const NAME =
   '(?:(?:english|german|deutsche|englische) )?(?:abstract|summary|zusammenfassung|kurzfassung|kurzzusammenfassung|resume|riassunto|sommario|sintesi)(?: \\(?(?:in |en )?(?:english|deutsch|german|francais|anglais|italiano)\\)?)?';
@@ -24,7 +24,7 @@ export function readAbstracts(
   for (const [number, rows] of rowsByPage) {
     const last = pages.at(-1)?.number ?? 0;
     // Between front and back, such a heading sums up one chapter.
-    if (number > 18 && number <= last - 8) continue;
+    if (number > PAGES_READ.front && number <= last - PAGES_READ.back) continue;
     for (const [index, row] of rows.entries()) {
       const heading = HEADING.exec(row.plain);
       if (!heading || (!/^\p{Lu}/u.test(row.text) && row.plain !== heading[0])) continue;
@@ -68,9 +68,7 @@ function readSection(
   let rows = first;
   for (let page = number; page < number + MOST_PAGES; page++) {
     const end = rows.findIndex(
-      (row) =>
-        row.size > size * 1.15 ||
-        [HEADING, KEYWORDS, OTHER_PART].some((wording) => wording.test(row.plain)),
+      (row) => row.size > size * 1.15 || saysAny(row, HEADING, KEYWORDS, OTHER_PART),
     );
     body.push(...rows.slice(0, end < 0 ? undefined : end).filter((row) => row.size > size * 0.87));
     if (end >= 0) return { body, after: rows.slice(end) };

@@ -1,5 +1,5 @@
 import { readCommittee } from './committee';
-import { lineAbove, lineBelow, linesToTheRight, readsOn, type Line } from './lines';
+import { lineAbove, lineBelow, linesToTheRight, readsOn, saysAny, type Line } from './lines';
 import { readPerson, soundsLikeSubject } from './person';
 import { lettersOf, type Spellings } from './spelling';
 import { AUTHOR_CUE, DEGREE_FORMULA, INSTITUTION, ORIGIN, ROLE_LABEL, SUNDRY } from './wording';
@@ -48,9 +48,7 @@ function belongsToSomethingElse(line: Line, cue: string, lines: Line[]): boolean
     return true;
   const above = lineAbove(line, lines);
   if (!above) return false;
-  const isFormal = [DEGREE_FORMULA, INSTITUTION, SUNDRY].some((wording) =>
-    wording.test(above.plain),
-  );
+  const isFormal = saysAny(above, DEGREE_FORMULA, INSTITUTION, SUNDRY);
   // The name has been announced already, even if we could not read it.
   if (!isFormal && /(^| )von:?$/.test(lineAbove(above, lines)?.plain ?? '')) return true;
   if (
@@ -77,9 +75,7 @@ export function unannouncedAuthor(
   const likely = names.filter(({ name, line }) => {
     const above = lineAbove(line, lines);
     const continuesAbove =
-      above &&
-      readsOn(above, line) &&
-      [INSTITUTION, DEGREE_FORMULA].some((wording) => wording.test(above.plain));
+      above && readsOn(above, line) && saysAny(above, INSTITUTION, DEGREE_FORMULA);
     return (
       !continuesAbove &&
       !soundsLikeSubject(name) &&

@@ -1,5 +1,5 @@
 import { readDate } from '../../record/dates';
-import { lineAbove, readsOn, textOf, type Line } from './lines';
+import { lineAbove, readsOn, saysAny, textOf, type Line } from './lines';
 import { readPerson } from './person';
 import {
   AUTHOR_CUE,
@@ -23,7 +23,8 @@ export function intoBlocks(lines: Line[], authorLine: Line | undefined): Block[]
     const continues =
       above &&
       readsOn(above, line) &&
-      ![above, line].some((one) => one === authorLine) &&
+      above !== authorLine &&
+      line !== authorLine &&
       !DEGREE_FORMULA.test(line.plain) &&
       !/^(von|by|par|(vorgelegt|presented|submitted)\b.*)$/.test(line.plain) &&
       !isBareLabel(above) &&
@@ -67,8 +68,7 @@ export function isFreeText(block: Block, lines: Line[]): boolean {
   // A title may well begin with "Von" or "From", or be about a president.
   const words = wordCount(block);
   if (words > 2 && size > usualSize(lines) * 1.2) return true;
-  const isShortPhrase =
-    words < 7 && [AUTHOR_CUE, ROLE_LABEL, ORIGIN, DEFENCE].some((wording) => wording.test(plain));
+  const isShortPhrase = words < 7 && saysAny(first, AUTHOR_CUE, ROLE_LABEL, ORIGIN, DEFENCE);
   return !isPlaceAndDate(first) && !isShortPhrase && !SUNDRY.test(plain);
 }
 
@@ -79,8 +79,7 @@ function completesPhrase(line: Line, lines: Line[]): boolean {
   return (
     /^(in|en|im (fach|fachgebiet|studiengang)|in the subject of)$/.test(above.plain) ||
     (SUNDRY.test(above.plain) && above.plain.endsWith(':')) ||
-    (/ (in|en|of|fur)$/.test(above.plain) &&
-      [DEGREE_FORMULA, INSTITUTION].some((wording) => wording.test(above.plain)))
+    (/ (in|en|of|fur)$/.test(above.plain) && saysAny(above, DEGREE_FORMULA, INSTITUTION))
   );
 }
 

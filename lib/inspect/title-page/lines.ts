@@ -16,6 +16,9 @@ export interface PrintedPage {
   runs: Run[];
 }
 
+/** How many pages are read at each end of a document, and from between. */
+export const PAGES_READ = { front: 18, body: 7, back: 8 };
+
 /** A line within one column. */
 export interface Line {
   text: string;
@@ -162,4 +165,9 @@ export function readsOn(first: Line, second: Line): boolean {
 
 export function textOf(lines: Line[]): string {
   return lines.map(({ text }) => text).join('\n');
+}
+
+/** Whether the line has any of these set phrases. */
+export function saysAny({ plain }: Line, ...wordings: RegExp[]): boolean {
+  return wordings.some((wording) => wording.test(plain));
 }
