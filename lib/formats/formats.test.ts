@@ -5,9 +5,14 @@ import { fullRecord } from '../../test/full-record';
 import { AWKWARD_TEXT, deliveredRecord } from '../../test/records';
 import { parseXml } from '../../test/xml';
 import { makeRecord } from '../record/schema';
-import { checkForFormat, descriptiveFormats, writeRecord } from './formats';
+import { checkForFormat, descriptiveFormats, formatNames, writeRecord } from './formats';
 
 const incomplete = [makeRecord(), ...fc.sample(anyRecord, { seed: 1, numRuns: 30 })];
+
+// The schemas would not notice a value in the wrong element. `--update` rewrites the examples.
+test.each(formatNames)('%s writes a record with every field as its example has it', (format) =>
+  expect(writeRecord(fullRecord, format)).toMatchFileSnapshot(`examples/${format}.xml`),
+);
 
 describe.each(descriptiveFormats)('%s', (format) => {
   test('writes well-formed XML that declares its namespaces, whatever the record lacks', () => {

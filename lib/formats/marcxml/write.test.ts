@@ -30,6 +30,18 @@ test('further people are added entries, and a single name is not a surname', () 
   ]);
 });
 
+test.each([
+  ['LCC', '050', ' 4 $a x'],
+  ['NLM', '060', ' 4 $a x'],
+  ['UDC', '080', '   $a x'],
+  ['RVK', '084', '   $a x $2 rvk'],
+  ['LCSH', '650', ' 0 $a x'],
+  ['SWD', '650', ' 7 $a x $2 swd'],
+])('a subject of %s goes into %s', (scheme, tag, expected) => {
+  const record = deliveredRecord({ classifications: [{ scheme, value: 'x' }] });
+  expect(fields(record, tag)).toEqual([expected]);
+});
+
 test('the ISBN of the printed edition is not the thesis’s own', () => {
   expect(fields(fullRecord, '020')).toEqual([]);
   expect(fields(fullRecord, '776')).toEqual(['08 $i Druckausgabe $z 978-3-16-148410-0']);

@@ -49,6 +49,11 @@ test.each([
   ['<ddb:rights', '<ddb:rights ddb:kind="domain"/><ddb:rights', { access: { kind: 'readingRoom' } }, 'error elementRepeated, warning valueDropped'],
   ['<thesis:degree>', '<thesis:degree>Dr.', { levels: ['doctoral'] }, 'error textNotAllowed, warning valueDropped'],
   ['<thesis:degree>', '<thesis:degree>\u00A0', { levels: ['doctoral'] }, 'error spaceNotPlain'],
+  ['"pc:MetaPers"', '"pc:MetaPers" ddb:GND-Nr="100000003"', { authors: [{ gnd: '100000003' }] }, ''],
+  ['<pc:person>', '<pc:person ddb:PND-Nr="100000004">', { authors: [{ pnd: '100000004' }] }, ''],
+  ['<pc:person>', '<pc:person countryCode="CH">', { authors: [{ country: 'CH' }] }, 'error attributeUnknown'],
+  ['<thesis:degree>', '<dcterms:license>Hauslizenz</dcterms:license><thesis:degree>', { rightsStatements: ['Hauslizenz'] }, ''],
+  ['ddb:kind="free"', 'kind="free"', { access: { kind: 'open' } }, 'error attributeUnknown, error attributeMissing'],
   ['kind="free"/>', 'kind="domain">Gesperrt bis: 31.10.2035</ddb:rights>', { access: { kind: 'embargo', until: '2035-10-31', afterwards: 'open' } }, ''],
   ['kind="free"/>', 'kind="blocked">ab 1.2.2035 domain</ddb:rights>', { access: { kind: 'embargo', until: '2035-02-01', afterwards: 'readingRoom' } }, 'warning valueMended'],
 ])('%s written as %s', async (sound, faulty, expected, said) => {

@@ -68,6 +68,25 @@ test('the German record uses the terms and elements of 2.5', () => {
   ]);
 });
 
+test.each([
+  ['habilitation', 'thesis.habilitation', 'Habilitation', 'Habilitation'],
+  ['master', 'master', 'MasterThesis', 'MasterThesis'],
+  ['bachelor', 'bachelor', 'BachelorThesis', 'BachelorThesis'],
+  ['postDoctoral', 'post-doctoral', 'post-doctoral', 'DoctoralThesis'],
+  ['staatsexamen', 'other', 'Staatsexamen', 'MasterThesis'],
+  ['diplom', 'other', 'Diplom', 'MasterThesis'],
+  ['lizentiat', 'other', 'Lizentiat', 'MasterThesis'],
+  ['magister', 'other', 'M.A.', 'MasterThesis'],
+  ['other', 'other', 'Other', 'Other'],
+])('level %s is %s in Switzerland, and %s of type %s in Germany', (level, ...terms) => {
+  const [old, current] = [swiss, german].map((write) => write({ levels: [level] }));
+  expect([
+    ...old.texts('thesis:level'),
+    ...current.texts('thesis:level'),
+    ...current.texts('dc:type'),
+  ]).toEqual(terms);
+});
+
 test('restrictions are written as each library wants them', () => {
   const embargo = (afterwards) => ({
     access: { kind: 'embargo', until: '2027-10-31', afterwards },
