@@ -1,8 +1,9 @@
+import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { fullRecord } from '../../test/full-record';
 import { messages } from '../i18n/translator';
 import { recordShape } from '../record/schema';
-import { isBlank } from '../record/walk';
+import { isBlank, leavesOf } from '../record/walk';
 
 // These fail for a new field until it has all that it needs.
 
@@ -14,8 +15,16 @@ const namesIn = ({ item, fields = {} }) =>
 test('the record that the writers and the reader are tested with fills every field', () => {
   const empty = Object.keys(fullRecord).filter((field) => isBlank(fullRecord[field]));
   expect(empty).toEqual(['agreementAccepted', 'suggested']);
+  const filled = new Set(leavesOf(fullRecord).flatMap(({ path }) => path.split('.')));
+  expect(namesIn(recordShape).filter((name) => !filled.has(name))).toEqual(empty);
 });
 
 test('every field has a label', () => {
   expect(namesIn(recordShape).filter((name) => !messages.en.fields[name])).toEqual([]);
+});
+
+test('docs/formats.md says where each field goes', () => {
+  const page = readFileSync('docs/formats.md', 'utf8');
+  const unlisted = Object.keys(recordShape.fields).filter((name) => !page.includes(`\`${name}\``));
+  expect(unlisted).toEqual(['publishPersonalDetails', 'agreementAccepted', 'suggested']);
 });

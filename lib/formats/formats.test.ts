@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { anyRecord } from '../../test/arbitrary-record';
@@ -13,6 +14,19 @@ const incomplete = [makeRecord(), ...fc.sample(anyRecord, { seed: 1, numRuns: 30
 test.each(formatNames)('%s writes a record with every field as its example has it', (format) =>
   expect(writeRecord(fullRecord, format)).toMatchFileSnapshot(`examples/${format}.xml`),
 );
+
+test.each(formatNames)('%s names its namespace and schema, which OAI-PMH announces', (format) => {
+  const [root] = parseXml(writeRecord(fullRecord, format)).all;
+  expect(root.attributes).toHaveProperty(
+    ['xsi:schemaLocation'],
+    expect.stringMatching(/^\S+ \S+$/),
+  );
+});
+
+test('docs/formats.md lists every format', () => {
+  const page = readFileSync('docs/formats.md', 'utf8');
+  expect(formatNames.filter((format) => !page.includes(`\n| \`${format}\``))).toEqual([]);
+});
 
 describe.each(descriptiveFormats)('%s', (format) => {
   test('writes well-formed XML that declares its namespaces, whatever the record lacks', () => {
