@@ -20,6 +20,8 @@ describe('encodings', () => {
     ['UTF-16 that says UTF-8', iconv.encode(`\uFEFF${xml}`, 'utf-16le'), ['encodingMisdeclared']],
     ['UTF-8 that says UTF-16', declared('UTF-16'), ['encodingMisdeclared']],
     ['UTF-8 that says ASCII', declared('US-ASCII'), ['encodingMisdeclared']],
+    ['UTF-8 that says Latin-1', declared('ISO-8859-1'), ['encodingMisdeclared']],
+    ['UTF-8 that says another code page', declared('windows-1250'), ['encodingMisdeclared']],
     ['Windows-1252', iconv.encode(declared('windows-1252'), 'cp1252'), []],
     ['Windows-1252 that says Latin-1', iconv.encode(declared('ISO-8859-1'), 'cp1252'), []],
     ['Windows-1252 that says UTF-8', iconv.encode(xml, 'cp1252'), ['encodingGuessed']],
@@ -45,6 +47,13 @@ describe('encodings', () => {
   test('text that only looks encoded twice stays', async () => {
     const text = 'groß“ «\u00A0été\u00A0» SÃO';
     expect((await readOne(sampleXml({ title: { text } }))).record.title.text).toBe(text);
+  });
+
+  test('Windows-1252 that happens to be valid UTF-8 is read as it is declared', async () => {
+    const read = await readOne(
+      iconv.encode(declared('windows-1252').replace(TITLE, 'Viel Spaß…'), 'cp1252'),
+    );
+    expect([read.record.title.text, read.findings]).toEqual(['Viel Spaß…', []]);
   });
 
   test('one Latin-1 record among others is guessed at alone, with its line', async () => {
@@ -120,6 +129,7 @@ describe('files that cannot be read', () => {
     ['', 'xmlEmpty', undefined],
     ['\n%PDF-1.7', 'notXml', { line: 2 }],
     ['<html><p>Error</p></html>', 'xmlWithoutRecord', { root: 'html' }],
+    ['<!doctype html>\n<html lang=de><p>Sign in<br></html>', 'xmlWithoutRecord', { root: 'html' }],
     ['<a>\n<b></c></a>', 'xmlMalformed', { line: 2 }],
     ['<a>\n<b>R & D</b>\n<b>&amp;</b></a>', 'xmlAmpersand', { line: 2 }],
     ['<a>\n<b>cut', 'xmlUnfinished', { line: 2, name: 'b' }],
@@ -133,6 +143,23 @@ describe('files that cannot be read', () => {
     ['<a>'.repeat(65), 'xmlTooDeep', { limit: 64 }],
   ])('case %#', async (content, code, params) => {
     expect(await readFile(content)).toMatchObject({ reads: [], refusal: { code, params } });
+  });
+
+  test.each([
+    ['version="1.0"', 'version=“1.0”', 'typographic quote in place of "'],
+    ['lang="ger"', 'lang=„ger“', 'typographic quote in place of "'],
+    ['lang="ger"', 'lang="ger“', 'typographic quote in place of "'],
+    ['" lang="ger"', '” lang="ger"', 'typographic quote in place of "'],
+    ['kind="free"', 'kind="free»', 'typographic quote in place of "'],
+    ['<dc:title ', '<dc:title\u00A0', 'invisible character U+00A0'],
+    ['</dc:title>', '</dc:titel>', 'unexpected close tag'],
+  ])('%s written as %s is refused for its cause', async (sound, faulty, reason) => {
+    for (const chunkBytes of [1, 65_536]) {
+      expect((await readFile(xml.replace(sound, faulty), chunkBytes)).refusal).toMatchObject({
+        code: 'xmlMalformed',
+        params: { line: lineOf(xml, sound), reason },
+      });
+    }
   });
 
   test('the records before the fault still come', async () => {
