@@ -11,7 +11,7 @@ const config = {
   typescript: { ignoreBuildErrors: true },
   serverExternalPackages: ['@tus/server', 'nodemailer'],
   experimental: {
-    // A save carries the old and the new value of a record of up to 1 MB.
+    // /check takes a file of 3 MB.
     serverActions: { bodySizeLimit: '4mb' },
     // Loading every page first would delay the first request by about a second.
     preloadEntriesOnStart: false,

@@ -17,6 +17,9 @@ const BENCHES = {
   restart: benchRestart,
 };
 
+// Prisma uses pg in a way that pg has deprecated.
+process.noDeprecation = true;
+
 const chosen = process.argv.slice(2);
 console.log(`Node ${process.version} on ${cpus().length} × ${cpus()[0]?.model}`);
 for (const [name, run] of Object.entries(BENCHES)) {

@@ -37,15 +37,12 @@ test('every page, handler and action lets in whom the tables name, and nobody el
   await call('admin', 'changeEmbargoAction', embargoed, formOf({ until: '31.12.2099' }));
   await call('admin', 'saveTextAction', 'help', formOf({ en: 'Ask us.' }));
   await call('admin', 'saveLogoAction', formOf({ logo: new Blob(['<svg />']) }));
-  const draft = await call('owner', 'saveRecordAction', submitted, { before: {}, after: {} });
-  await call(
-    'owner',
-    'submitThesisAction',
-    submitted,
-    Number(/"revision":(\d+)/.exec(draft)[1]),
-    0,
-  );
-  const [, fileId] = /"id":"([^"]+)","name":"Dissertation/.exec(draft);
+  const saved = await ask('owner', `/api/theses/${submitted}`, { method: 'PATCH', body: '{}' });
+  const {
+    revision,
+    files: [{ id: fileId }],
+  } = (await saved.json()).value;
+  await call('owner', 'submitThesisAction', submitted, revision, 0);
   const [, password] = /"value":"([^"]+)"/.exec(await call('admin', 'issueLibraryPasswordAction'));
   headersOf.nationalLibrary = { Authorization: `Basic ${btoa(`library:${password}`)}` };
   const newUpload = {

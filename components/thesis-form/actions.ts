@@ -6,19 +6,10 @@ import { replyToComment } from '@/lib/theses/comments';
 import { moveFile } from '@/lib/theses/move-file';
 import { can } from '@/lib/theses/permissions';
 import { removeFile } from '@/lib/theses/remove-file';
-import { saveRecord, type RecordEdit } from '@/lib/theses/save-record';
 import { submitThesis } from '@/lib/theses/submit-thesis';
 import type { Thesis } from '@/lib/theses/thesis';
 import { finishUpload } from '@/lib/theses/uploads';
 import { runAction, runAndRefresh, type Result } from '@/lib/web/action';
-
-export async function saveRecordAction(
-  id: number,
-  edit: RecordEdit,
-  overwrite: boolean,
-): Promise<Result<Thesis>> {
-  return runAction((actor) => saveRecord(actor, id, edit, { overwrite }));
-}
 
 export async function finishUploadAction(
   id: number,

@@ -1,13 +1,12 @@
 import type { UseFormReturn } from 'react-hook-form';
 import type { Refusal } from '@/lib/platform/errors';
 import { changedFields, pickFields } from '@/lib/record/changes';
-import { limits } from '@/lib/record/limits';
 import { makeRecord, type ThesisRecord } from '@/lib/record/schema';
-import type { RecordEdit } from '@/lib/theses/save-record';
+import type { RecordEdit } from '@/lib/theses/apply-edit';
 import type { Thesis } from '@/lib/theses/thesis';
 import type { Outcome, Result } from '@/lib/web/action';
 import { reachServer } from '../ui/reach-server';
-import { saveRecordAction } from './actions';
+import { sendEdit } from './send-edit';
 import { UnsavedEdit } from './unsaved-edit';
 
 const DELAY_MILLISECONDS = 1_500;
@@ -77,14 +76,7 @@ export class Autosave {
   save({ overwrite = false } = {}): Promise<boolean> {
     return this.inTurn(async () => {
       const edit = this.pendingEdit() ?? { before: {}, after: {} };
-      const { value, refusal } = isOversize(edit)
-        ? {
-            refusal: {
-              code: 'recordTooLarge',
-              params: { megabytes: limits.recordBytes / 1e6 },
-            } satisfies Refusal,
-          }
-        : await reachServer(saveRecordAction(this.state.thesis.id, edit, overwrite));
+      const { value, refusal } = await reachServer(sendEdit(this.state.thesis, edit, overwrite));
       if (!value) {
         this.update({ status: 'failed', refusal });
         if (PASSING.includes(refusal.code)) this.saveIn(RETRY_MILLISECONDS);
@@ -92,7 +84,7 @@ export class Autosave {
       }
       this.base = { ...this.base, ...edit.after };
       this.update({ status: 'saved', refusal: undefined });
-      this.receive(value);
+      this.receive({ ...this.state.thesis, ...value });
       return true;
     });
   }
@@ -181,9 +173,4 @@ export class Autosave {
     this.state = { ...this.state, ...change };
     for (const listener of this.listeners) listener();
   }
-}
-
-/** Next would drop such a request unread, which here would look like a lost connection. */
-function isOversize(edit: RecordEdit): boolean {
-  return new Blob([JSON.stringify(edit.after)]).size > 2 * limits.recordBytes;
 }

@@ -1,4 +1,4 @@
-import type { RecordEdit } from '@/lib/theses/save-record';
+import type { RecordEdit } from '@/lib/theses/apply-edit';
 import type { Thesis } from '@/lib/theses/thesis';
 
 /** Keeps in the browser what the server has not yet confirmed, across a reload or a new sign-in. */

@@ -6,6 +6,8 @@ const PIECE_BYTES = 16 << 20;
 
 /** Does over plain HTTP what the form does in a browser. Whatever is not acknowledged throws. */
 export class Client {
+  private readonly revisions = new Map<number, number>();
+
   constructor(
     readonly url: string,
     readonly cookie: string,
@@ -37,8 +39,11 @@ export class Client {
     if (result?.[2] !== 'value') throw new Error(`${name}: ${result?.[1] ?? text.slice(0, 200)}`);
   }
 
-  saveTitle(thesisId: number, text: string): Promise<void> {
-    return this.act('saveRecordAction', thesisId, { before: {}, after: { title: { text } } }, true);
+  async saveTitle(thesisId: number, text: string): Promise<void> {
+    const body = JSON.stringify({ before: {}, after: { title: { text } } });
+    const path = `/api/theses/${thesisId}?overwrite&revision=${this.revisions.get(thesisId) ?? -1}`;
+    const { value } = await (await this.fetch(path, { method: 'PATCH', body })).json();
+    if (value.revision) this.revisions.set(thesisId, value.revision);
   }
 
   /** Returns the upload's id. */

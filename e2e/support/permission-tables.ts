@@ -55,11 +55,12 @@ const FIRST_BYTE = {
   headers: { ...TUS, 'Upload-Offset': '0', 'Content-Type': 'application/offset+octet-stream' },
   body: 'a',
 };
+const editOf = (after) => ({ body: JSON.stringify({ before: {}, after }) });
 const WITH_LIBRARY = [...INSIDERS, 'nationalLibrary'];
 
 /** Handler, who may use it, the status that they get, and the request. */
 // prettier-ignore
-export const handlerTable = ({ open, embargoed, submitted, fileId, newUpload, upload }) => [
+export const handlerTable = ({ open, embargoed, returned, submitted, fileId, newUpload, upload }) => [
   ['GET /api/health',                       ANYONE,       200],
   ['GET /icon.svg',                         ANYONE,       200],
   ['GET /logo',                             ANYONE,       200],
@@ -79,6 +80,8 @@ export const handlerTable = ({ open, embargoed, submitted, fileId, newUpload, up
   ['GET /api/account',                      MEMBERS,      200],
   ['GET /api/theses/[id]/files/[fileId]',   INSIDERS,     200, `/api/theses/${submitted}/files/${fileId}`],
   ['GET /api/theses/[id]/files/[fileId]',   NO_ONE,       200, `/api/theses/${embargoed}/files/${fileId}`],
+  ['PATCH /api/theses/[id]',                INSIDERS,     200, `/api/theses/${returned}`, editOf({})],
+  ['PATCH /api/theses/[id]',                STAFF,        200, `/api/theses/${returned}?overwrite`, editOf({ urn: 'urn:nbn:ch:mine' })],
   ['POST /api/uploads/[[...id]]',           INSIDERS,     201, '/api/uploads', newUpload],
   ['HEAD /api/uploads/[[...id]]',           INSIDERS,     200, upload, { headers: TUS }],
   ['PATCH /api/uploads/[[...id]]',          INSIDERS,     204, upload, FIRST_BYTE],
@@ -93,8 +96,6 @@ export const handlerTable = ({ open, embargoed, submitted, fileId, newUpload, up
 
 const EMPTY = formOf({});
 const STALE = -1;
-const NO_EDIT = { before: {}, after: {} };
-const URN_EDIT = { before: {}, after: { urn: 'urn:nbn:ch:mine' } };
 
 /**
  * Action, who may call it, what they get, and its parameters. Most parameters fail a check that comes
@@ -111,8 +112,6 @@ export const actionTable = ({ embargoed, returned, submitted, uploadId }) => [
   ['createThesisAction',          MEMBERS,  'done',                 EMPTY],
   ['deleteAccountAction',         MEMBERS,  'notYourAddress',       formOf({ email: 'a@example.org' })],
 
-  ['saveRecordAction',            INSIDERS, 'done',                 returned, NO_EDIT, false],
-  ['saveRecordAction',            STAFF,    'done',                 returned, URN_EDIT, true],
   ['finishUploadAction',          INSIDERS, 'uploadInterrupted',    returned, uploadId],
   ['moveFileAction',              INSIDERS, 'done',                 returned, '', 'up'],
   ['removeFileAction',            INSIDERS, 'done',                 returned, ''],

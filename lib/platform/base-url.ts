@@ -1,4 +1,3 @@
-import * as z from 'zod';
 import type { Config } from './config';
 
 /** The address under which people reach this process, unless BASE_URL says otherwise. */

@@ -1,5 +1,3 @@
-import * as z from 'zod/mini';
-
 /** Zurich, Berlin and Vienna keep the same time. */
 export const TIME_ZONE = 'Europe/Zurich';
 

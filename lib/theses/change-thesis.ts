@@ -23,8 +23,6 @@ export interface Change {
     extensionAsked?: string | null;
   };
   happening?: Happening;
-  /** Files and comments are untouched, and need not be read again. */
-  isRecordOnly?: boolean;
   /** What the world sees of the thesis has changed. */
   isPublic?: boolean;
   /** Staff's own bookkeeping. It makes nobody's page stale, and does not restart the waiting time. */
@@ -59,9 +57,8 @@ export async function changeThesis(
     if (!change) return thesis;
 
     if (change.happening) await addToHistory(transaction, thesis.id, actor, change.happening);
-    const withParts = change.isRecordOnly
-      ? thesis
-      : await getThesis(actor, id, permission, transaction);
+    // Once more, for the files and comments that `decide` may have changed.
+    const withParts = await getThesis(actor, id, permission, transaction);
     const result = { ...withParts, ...(await store(actor, withParts, change, transaction)) };
     if (change.happening) hasMail = await notify(transaction, result, change.happening);
     if (change.isPublic) await refreshOffers(transaction, thesis.id);

@@ -1,4 +1,3 @@
-import * as z from 'zod';
 import type { Actor } from '../accounts/actor';
 import { getInstitution } from '../institution/get-institution';
 import { AppError } from '../platform/errors';

@@ -1,4 +1,3 @@
-import * as z from 'zod';
 import { withDeliveryNames } from '../delivery/file-names';
 import type { Comment, Prisma } from '../platform/generated/client';
 import type { DeliveredFile } from '../record/delivered-file';

@@ -1,7 +1,7 @@
 import { answerOai } from '../delivery/oai/answer';
-import { AppError } from '../platform/errors';
 import { libraryBehind } from './national-library';
 import { requireRate } from './rate-limits';
+import { readBody } from './read-body';
 import { refusalResponse } from './refusal';
 
 const LONGEST_BODY = 16_384;
@@ -18,7 +18,7 @@ export async function handleOai(request: Request): Promise<Response> {
   }
   try {
     const parameters = new URLSearchParams(
-      request.method === 'POST' ? await shortBody(request) : search,
+      request.method === 'POST' ? await readBody(request, LONGEST_BODY) : search,
     );
     const library = await libraryBehind(request);
     if (!library) await requireRate('oai');
@@ -30,14 +30,4 @@ export async function handleOai(request: Request): Promise<Response> {
   } catch (error) {
     return refusalResponse(request, error);
   }
-}
-
-async function shortBody({ body }: Request): Promise<string> {
-  let text = '';
-  for await (const piece of body?.pipeThrough(new TextDecoderStream()) ?? []) {
-    text += piece;
-    if (text.length > LONGEST_BODY)
-      throw new AppError('inputInvalid', { field: `more than ${LONGEST_BODY} bytes` });
-  }
-  return text;
 }

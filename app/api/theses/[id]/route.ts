@@ -1,0 +1,1 @@
+export { handleSave as PATCH } from '@/lib/web/save';

@@ -1,0 +1,47 @@
+import * as z from 'zod';
+import type { Actor } from '../accounts/actor';
+import { parseInput } from '../platform/input';
+import { db } from '../platform/runtime';
+import { recordSchema } from '../record/schema';
+import { applyEdit, type RecordEdit } from './apply-edit';
+import { can } from './permissions';
+import { queueColumns } from './queue-columns';
+import { saveRecord } from './save-record';
+import { storedRecord, type Thesis } from './thesis';
+import { parseThesisId, type ThesisId } from './thesis-id';
+
+interface AutosaveOptions {
+  /** That of the thesis as the form has it. */
+  seenRevision: number;
+  overwrite?: boolean;
+}
+
+/**
+ * `saveRecord` for the form, which calls every few seconds. Returns what is new to the form.
+ * An owner's edit of a draft that nothing else has touched makes no history and no mail. So it takes
+ * one read and one write, and the revision stands in for the lock.
+ */
+export async function autosave(
+  actor: Actor | undefined,
+  id: ThesisId,
+  edit: RecordEdit,
+  { seenRevision, overwrite = false }: AutosaveOptions,
+): Promise<Partial<Thesis>> {
+  const unchanged = { id: parseThesisId(id), revision: parseInput(z.int32(), seenRevision) };
+  const draft = await db().thesis.findUnique({
+    where: { ...unchanged, ownerId: actor?.id ?? '', submittedAt: null },
+    select: { ownerId: true, state: true, record: true },
+  });
+  if (draft && can(actor, 'edit', draft)) {
+    const { record, fields } = applyEdit(actor, recordSchema.parse(draft.record), edit, overwrite);
+    if (fields.length === 0) return { record };
+
+    const revision = seenRevision + 1;
+    const { count } = await db().thesis.updateMany({
+      where: unchanged,
+      data: { ...storedRecord(record), ...queueColumns(record), revision },
+    });
+    if (count > 0) return { record, revision };
+  }
+  return saveRecord(actor, id, edit, { overwrite });
+}
