@@ -16,6 +16,17 @@ const config = {
     // Loading every page first would delay the first request by about a second.
     preloadEntriesOnStart: false,
   },
+  webpack(config, { isServer }) {
+    // Left alone, webpack copies these small modules into the script of each layout and page.
+    if (!isServer)
+      config.optimization.splitChunks.cacheGroups.ui = {
+        name: 'ui',
+        test: /components.ui.|(next|use)-intl|icu-minify|next.dist.api/,
+        minChunks: 2,
+        enforce: true,
+      };
+    return config;
+  },
 };
 
 export default createNextIntlPlugin({

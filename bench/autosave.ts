@@ -37,10 +37,10 @@ export function benchAutosave(): Promise<string[]> {
     const drafts: { id: number; client: Client }[] = [];
     for (let number = 0; number < CANDIDATES; number++) {
       const account = await ensureAccount(sampleEmail(`typist${number}`));
-      drafts.push({
-        id: (await sampleDraft(account, sampleRecord(number, 2026))).id,
-        client: await Client.signIn(app.url, signInLink(await createTicket(account.email))),
-      });
+      const { id, revision } = await sampleDraft(account, sampleRecord(number, 2026));
+      const client = await Client.signIn(app.url, signInLink(await createTicket(account.email)));
+      client.revisions.set(id, revision);
+      drafts.push({ id, client });
     }
     const body = JSON.stringify(sampleRecord(0, 2026));
     const bare = await withBareServer(app.folder.path, (url) =>

@@ -72,6 +72,7 @@ test('an admin shapes the site, gives and takes roles, and rescues stuck mail', 
     await write('Imprint', 'Deutsch', 'Verantwortlich: <niemand>');
     await beginRegistration(candidate);
     await fillInForm(candidate);
+    await expect(button(candidate, 'Submit to the library')).toBeVisible();
     await expectSaved(candidate);
     await write('Deposit agreement', 'English', 'New terms.');
     await expect(admin.getByText('This is version 1.')).toBeVisible();

@@ -1,5 +1,5 @@
 import { useTranslations } from 'next-intl';
-import { useState, type ComponentType, type ReactNode } from 'react';
+import { lazy, Suspense, useState, type ComponentType, type ReactNode } from 'react';
 import { FieldComments } from '@/components/form/use-field';
 import { RefusalNotice } from '@/components/ui/refusal-notice';
 import { isError, type Finding } from '@/lib/profiles/finding';
@@ -12,7 +12,6 @@ import { ShownFindings } from '../form/use-field';
 import { useShownFindings } from '../form/use-shown-findings';
 import { Button } from '../ui/button';
 import { CommentedFields } from './commented-fields';
-import { LibraryComment } from './library-comment';
 import { goTo, positionLink } from './position-link';
 import { AdministrationQuestions } from './questions/administration';
 import { ContentQuestions } from './questions/content';
@@ -25,6 +24,12 @@ import { useRegistration } from './registration';
 import { stepsFor, type AnswerStep, type Position } from './steps';
 import { isSuggestion, useConfirm } from './suggestions';
 import { useBackToReview } from './use-back-to-review';
+import { whenOnline } from './when-online';
+
+// Only a thesis that was returned has any.
+const LibraryComment = lazy(async () => ({
+  default: (await whenOnline(() => import('./library-comment'))).LibraryComment,
+}));
 
 const QUESTIONS: Record<AnswerStep, ComponentType> = {
   title: TitleQuestions,
@@ -47,7 +52,11 @@ export function AnswerPage({ step, field, from }: Position & { step: AnswerStep 
   const { shown, attempt, reveal } = useShownFindings(findings, field ? findings : []);
   const comments = thesis.comments.map((comment) => ({
     path: pathOfTarget(comment.target, thesis),
-    content: <LibraryComment key={comment.id} comment={comment} />,
+    content: (
+      <Suspense key={comment.id}>
+        <LibraryComment comment={comment} />
+      </Suspense>
+    ),
   }));
   const backToReview = useBackToReview();
   const [outcome, setOutcome] = useState<Outcome>();

@@ -68,13 +68,14 @@ export class Autosave {
     return () => {
       unsubscribe();
       this.isRunning = false;
-      clearTimeout(this.timer);
+      this.cancelDueSave();
     };
   }
 
   /** Saves now, and learns of changes made elsewhere. Says whether all is saved. */
   save({ overwrite = false } = {}): Promise<boolean> {
     return this.inTurn(async () => {
+      this.cancelDueSave();
       const edit = this.pendingEdit() ?? { before: {}, after: {} };
       const { value, refusal } = await reachServer(sendEdit(this.state.thesis, edit, overwrite));
       if (!value) {
@@ -157,10 +158,12 @@ export class Autosave {
   /** A save that is already due is not put off, so that steady typing gets saved too. */
   private saveIn(milliseconds: number): void {
     if (!this.isRunning) return;
-    this.timer ??= setTimeout(() => {
-      this.timer = undefined;
-      void this.save();
-    }, milliseconds);
+    this.timer ??= setTimeout(() => void this.save(), milliseconds);
+  }
+
+  private cancelDueSave(): void {
+    clearTimeout(this.timer);
+    this.timer = undefined;
   }
 
   private inTurn<Value>(task: () => Promise<Value>): Promise<Value> {

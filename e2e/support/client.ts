@@ -6,7 +6,8 @@ const PIECE_BYTES = 16 << 20;
 
 /** Does over plain HTTP what the form does in a browser. Whatever is not acknowledged throws. */
 export class Client {
-  private readonly revisions = new Map<number, number>();
+  /** The revision of each thesis, as an open form would know it. */
+  readonly revisions = new Map<number, number>();
 
   constructor(
     readonly url: string,

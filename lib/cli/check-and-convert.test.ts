@@ -46,6 +46,14 @@ test('check passes a sound file, and names file and line of a fault', async () =
   expect(exit).toBe(1);
 });
 
+test('a profile or format is taken in any case, and one that is none is refused with the choices', async () => {
+  const plain = await run(convertCommand, sound, '--to', 'onb-qdc');
+  expect(await run(convertCommand, sound, '--to', 'ONB_QDC')).toEqual(plain);
+  expect((await run(checkCommand, sound, '--profile', 'DE')).exit).toBe(0);
+  checkCommand.exitOverride().configureOutput({ writeErr: () => {} });
+  await expect(run(checkCommand, sound, '--profile', 'FR')).rejects.toThrow('ch, de, at');
+});
+
 test('a file that cannot be read gets one line, and the others are still checked', async () => {
   const huge = saved('huge.xml', '');
   truncateSync(huge, 2_000_000_001);

@@ -1,9 +1,10 @@
-import { Command, Option } from 'commander';
+import { Command } from 'commander';
 import { checkRead } from '../formats/reader/check-read';
 import { AppError } from '../platform/errors';
 import { describeRefusal } from '../platform/to-refusal';
 import { isError } from '../profiles/finding';
 import { countries, type Country } from '../record/institution';
+import { choiceOption } from './choice-option';
 import { counted, describeFindingIn, EXIT, findingMessage, print } from './output';
 import { recordsInFile } from './read-file';
 
@@ -16,9 +17,7 @@ export const checkCommand = new Command('check')
   .description('list what a national library would object to in XMetaDiss or XMetaDissPlus files')
   .argument('<file...>')
   .addOption(
-    new Option('--profile <profile>', 'the national library')
-      .choices(countries)
-      .makeOptionMandatory(),
+    choiceOption('--profile <profile>', 'the national library', countries).makeOptionMandatory(),
   )
   .option('--json', 'print a JSON array with one entry per record')
   .action(checkFiles);

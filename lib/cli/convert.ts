@@ -1,6 +1,6 @@
 import { parse } from 'node:path';
 import { Command } from 'commander';
-import { checkForFormat, writeRecord, type FormatName } from '../formats/formats';
+import { checkForFormat, formatNames, writeRecord, type FormatName } from '../formats/formats';
 import { lossesIn } from '../formats/losses';
 import { withLines } from '../formats/reader/check-read';
 import type { ReadRecord } from '../formats/reader/read-records';
@@ -8,7 +8,7 @@ import { byLine } from '../formats/reader/report';
 import { AppError } from '../platform/errors';
 import { describeRefusal } from '../platform/to-refusal';
 import { isError } from '../profiles/finding';
-import { formatOption } from './format-option';
+import { choiceOption } from './choice-option';
 import { describeFindingIn, EXIT, print } from './output';
 import { recordsInFile } from './read-file';
 import { writeWholeFile } from './write-file';
@@ -21,7 +21,9 @@ interface ConvertOptions {
 export const convertCommand = new Command('convert')
   .description('write the records of an XMetaDiss or XMetaDissPlus file in another format')
   .argument('<file>')
-  .addOption(formatOption('--to <format>'))
+  .addOption(
+    choiceOption('--to <format>', 'the format to write', formatNames).makeOptionMandatory(),
+  )
   .option('--out <dir>', 'write one file per record into this folder')
   .action(async (file: string, { to, out }: ConvertOptions) => {
     try {

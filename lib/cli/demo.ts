@@ -1,8 +1,9 @@
-import { Command, InvalidArgumentError, Option } from 'commander';
+import { Command, InvalidArgumentError } from 'commander';
 import { enterDemo } from '../demo/enter';
 import { fillDemo } from '../demo/fill';
 import { parseConfig } from '../platform/config';
 import { countries, type Country } from '../record/institution';
+import { choiceOption } from './choice-option';
 import { serve } from './serve';
 
 interface DemoOptions {
@@ -13,9 +14,7 @@ interface DemoOptions {
 export const demoCommand = new Command('demo')
   .description('run the app on loopback, with sample data and a button for each role')
   .option('--theses <n>', 'how many approved theses', parseCount, 8)
-  .addOption(
-    new Option('--profile <profile>', 'the national library (default: ch)').choices(countries),
-  )
+  .addOption(choiceOption('--profile <profile>', 'the national library (default: ch)', countries))
   .action(({ theses, profile }: DemoOptions) =>
     serve({
       // Anyone who reaches the demo can be its admin, so it stays on this machine and sends no mail.

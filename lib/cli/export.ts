@@ -4,7 +4,7 @@ import { listPublications } from '../delivery/list-publications';
 import { packageEntries } from '../delivery/packages';
 import { published, type Publication } from '../delivery/publication';
 import { zip } from '../delivery/zip';
-import { checkForFormat, writeRecord, type FormatName } from '../formats/formats';
+import { checkForFormat, formatNames, writeRecord, type FormatName } from '../formats/formats';
 import { isLoopbackUrl } from '../platform/base-url';
 import { AppError } from '../platform/errors';
 import { db, runtime } from '../platform/runtime';
@@ -13,7 +13,7 @@ import { isError } from '../profiles/finding';
 import { startOfDay } from '../record/calendar';
 import { readDate } from '../record/dates';
 import { referenceOf } from '../theses/reference';
-import { formatOption } from './format-option';
+import { choiceOption } from './choice-option';
 import { counted, describeFinding, EXIT } from './output';
 import { withProgress } from './progress';
 import { withInstallation } from './with-installation';
@@ -28,7 +28,9 @@ interface ExportOptions {
 
 export const exportCommand = new Command('export')
   .description('write one XML file, or one package, per approved thesis')
-  .addOption(formatOption('--format <format>'))
+  .addOption(
+    choiceOption('--format <format>', 'the format to write', formatNames).makeOptionMandatory(),
+  )
   .requiredOption('--out <dir>', 'the folder to write to')
   .option('--since <date>', 'only theses approved on or after this day', parseDate)
   .option('--with-files', 'write ZIP packages with the files and a manifest')

@@ -1,14 +1,15 @@
-import { Command, Option } from 'commander';
+import { Command } from 'commander';
 import { operator, roles, type Role } from '../accounts/actor';
 import { ensureAccount } from '../accounts/ensure-account';
 import { setRole } from '../accounts/people';
 import { createTicket, signInLink } from '../accounts/sign-in-link';
+import { choiceOption } from './choice-option';
 import { withInstallation } from './with-installation';
 
 export const signInLinkCommand = new Command('sign-in-link')
   .description('print a one-time sign-in link; create the account if need be')
   .argument('<email>')
-  .addOption(new Option('--role <role>', 'give the account this role').choices(roles))
+  .addOption(choiceOption('--role <role>', 'give the account this role', roles))
   .action((email: string, { role }: { role?: Role }) =>
     withInstallation(
       async () => {
