@@ -2,6 +2,7 @@ import { useLocale, useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { spellDate } from '@/lib/record/dates';
 import type { Version } from '@/lib/theses/versions';
+import { Colon } from '../ui/colon';
 import { Time } from '../ui/time';
 
 /** How far one version has come. */
@@ -17,15 +18,18 @@ export function DeliveryProgress({ version }: { version: Version }): ReactNode {
         return (
           (at || !sentOn) && (
             <li key={stage} className={at ? undefined : 'text-muted'}>
-              {t(`stages.${stage}`)}: {at ? <Time of={at} /> : t('notYet')}
+              {t(`stages.${stage}`)}
+              <Colon />
+              {at ? <Time of={at} /> : t('notYet')}
             </li>
           )
         );
       })}
       {sentOn && (
         <li>
-          {t('stages.sent')}: {spellDate(sentOn, locale)}{' '}
-          <span className="text-muted">{sentNote}</span>
+          {t('stages.sent')}
+          <Colon />
+          {spellDate(sentOn, locale)} <span className="text-muted">{sentNote}</span>
         </li>
       )}
     </ul>

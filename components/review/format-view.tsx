@@ -13,6 +13,7 @@ import type { ThesisRecord } from '@/lib/record/schema';
 import { FindingList } from '../form/finding-list';
 import { useLabels } from '../thesis/use-labels';
 import { CodeBlock } from '../ui/code-block';
+import { Colon } from '../ui/colon';
 import { Disclosure } from '../ui/disclosure';
 import { Section } from '../ui/layout';
 import { Tabs } from '../ui/tabs';
@@ -59,7 +60,10 @@ export function FormatView({ thesisId, record, format, national }: FormatViewPro
           <ul className="space-y-1 text-base">
             {losses.map(({ path, code, params }) => (
               <li key={path} className="line-clamp-3">
-                <span className="text-muted">{labels.path(path)}: </span>
+                <span className="text-muted">
+                  {labels.path(path)}
+                  <Colon />
+                </span>
                 {t(`findings.${code}`, params)}
               </li>
             ))}

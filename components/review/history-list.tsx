@@ -5,6 +5,7 @@ import type { HistoryEntry } from '@/lib/theses/history';
 import type { Thesis } from '@/lib/theses/thesis';
 import { FileFindings } from '../form/file-findings';
 import { useLabels } from '../thesis/use-labels';
+import { Colon } from '../ui/colon';
 import { Disclosure } from '../ui/disclosure';
 import { Time } from '../ui/time';
 import { ChangesView } from './changes-view';
@@ -42,7 +43,10 @@ export function HistoryList({
             {entry.kind === 'returned' &&
               entry.comments.map(({ target, text }, index) => (
                 <p key={index} className="mt-1 border-l-2 border-line pl-3 whitespace-pre-line">
-                  <span className="text-muted">{labels.target(target, thesis)}: </span>
+                  <span className="text-muted">
+                    {labels.target(target, thesis)}
+                    <Colon />
+                  </span>
                   {text}
                 </p>
               ))}

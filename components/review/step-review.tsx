@@ -10,6 +10,7 @@ import { pathOfTarget } from '@/lib/theses/open-comments';
 import { allFilesOf, type Thesis } from '@/lib/theses/thesis';
 import type { AnswerStep } from '../thesis-form/steps';
 import { ActionForm } from '../ui/action-form';
+import { Colon } from '../ui/colon';
 import { Notice } from '../ui/notice';
 import { removeCommentAction } from './actions';
 import { CommentForm } from './comment-form';
@@ -40,7 +41,10 @@ export function StepReview({ thesis, step, comments, savedReplies }: StepReviewP
         .map(({ id, target, text, baseline, reply }) => (
           <Notice key={id} tone={baseline === null ? 'caution' : 'neutral'}>
             <p className="whitespace-pre-line">
-              <strong>{labels.target(target, thesis)}: </strong>
+              <strong>
+                {labels.target(target, thesis)}
+                <Colon />
+              </strong>
               {text}
             </p>
             {reply && <p className="whitespace-pre-line">{t('comments.replied', { reply })}</p>}

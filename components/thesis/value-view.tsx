@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import type { Shape } from '@/lib/record/fields';
 import { isBlank, isQualifier } from '@/lib/record/walk';
+import { Colon } from '../ui/colon';
 import { useLabels } from './use-labels';
 
 /** In a group, these say what it is about, in this order, and need no label. */
@@ -65,7 +66,10 @@ export function ValueView({ value, shape }: { value: unknown; shape: Shape }): R
         .filter((part) => !headline.includes(part) && !qualifiers.includes(part))
         .map(({ name, ...part }) => (
           <div key={name} className="text-base">
-            <span className="text-muted">{labels.field(name)}: </span>
+            <span className="text-muted">
+              {labels.field(name)}
+              <Colon />
+            </span>
             <ValueView {...part} />
           </div>
         ))}

@@ -40,3 +40,8 @@ test('every subject group has a name', () => {
     subjectGroupCodes.map((code) => code.replace('.', '_')).sort(),
   );
 });
+
+test('German avoids the words that Switzerland spells with ss and its neighbours with ß', () => {
+  const divided = /ß|iess|eiss|[aä]usser|gr(o|ö|u|ü)ss|mäss|strass|\b(fu|ma)ss/i;
+  expect(flatten(messages.de).filter(([, text]) => divided.test(text))).toEqual([]);
+});

@@ -1,15 +1,15 @@
 import { getTranslations } from 'next-intl/server';
 import type { ReactNode } from 'react';
 import { dropMailAction, retryMailsAction, sendTestMailAction } from '@/components/admin/actions';
+import { Checklist } from '@/components/admin/checklist';
 import { LibraryPassword } from '@/components/admin/library-password';
 import { ActionForm } from '@/components/ui/action-form';
-import { Badge } from '@/components/ui/badge';
 import { Page, Section } from '@/components/ui/layout';
 import { Notice } from '@/components/ui/notice';
 import { Time } from '@/components/ui/time';
-import { oaiUrl } from '@/lib/delivery/oai/repository';
 import { listStuckMails } from '@/lib/institution/manage-mail';
 import { getReadiness } from '@/lib/institution/readiness';
+import { runtime } from '@/lib/platform/runtime';
 import { loadPage, titled } from '@/lib/web/page';
 
 export const generateMetadata = titled('admin.tabs.delivery');
@@ -21,29 +21,8 @@ export default async function DeliverySettingsPage(): Promise<ReactNode> {
     (actor) => Promise.all([getReadiness(actor), listStuckMails(actor)]),
   );
   return (
-    <Page title={t('tabs.delivery')}>
-      <Section title={t('checklist.title')}>
-        <ul className="space-y-3">
-          {(Object.keys(checklist) as (keyof typeof checklist)[]).map((item) => (
-            <li
-              key={item}
-              className="grid grid-cols-[5.5rem_minmax(0,1fr)] items-start justify-items-start gap-2"
-            >
-              <Badge tone={checklist[item] ? 'good' : 'caution'}>
-                {t(checklist[item] ? 'checklist.done' : 'checklist.open')}
-              </Badge>
-              <div className="wrap-anywhere">
-                {t(`checklist.${item}.name`)}
-                {!checklist[item] && (
-                  <p className="text-base text-muted">
-                    {t(`checklist.${item}.how`, { address: oaiUrl(), prefix })}
-                  </p>
-                )}
-              </div>
-            </li>
-          ))}
-        </ul>
-      </Section>
+    <Page title={t('tabs.delivery')} lead={t('checklist.lead', { address: runtime().baseUrl })}>
+      <Checklist checklist={checklist} prefix={prefix} />
       <Section title={t('password.title')}>
         <LibraryPassword isIssued={hasPassword} />
       </Section>
