@@ -6,6 +6,7 @@ import { inspectFile } from '../lib/inspect/inspect-file';
 import { inspectPdf } from '../lib/inspect/pdf/inspect-pdf';
 import { packageRoot } from '../lib/platform/package-root';
 import type { Suggestions } from '../lib/record/file-facts';
+import { REFERENCE_FOLDER } from '../test/folders';
 import { drawSample } from './title-pages/draw';
 import { heldOut } from './title-pages/held-out';
 import { typesetInOffice } from './title-pages/office';
@@ -53,7 +54,7 @@ async function scoreSamples(
 }
 
 async function scoreReferenceTheses(): Promise<string> {
-  const folder = resolve(process.env.REFERENCE_DIR ?? '../shared', 'samples/theses');
+  const folder = resolve(REFERENCE_FOLDER, 'samples/theses');
   if (!existsSync(folder)) return 'Reference theses: not scored, as REFERENCE_DIR has none';
   const theses = JSON.parse(readFileSync(join(folder, 'truth.json'), 'utf8')) as (Suggestions & {
     file: string;

@@ -21,6 +21,11 @@ const BENCHES = {
 process.noDeprecation = true;
 
 const chosen = process.argv.slice(2);
+const unknown = chosen.find((name) => !(name in BENCHES));
+if (unknown) {
+  console.error(`There is no bench "${unknown}". Choose from: ${Object.keys(BENCHES).join(', ')}.`);
+  process.exit(2);
+}
 console.log(`Node ${process.version} on ${cpus().length} × ${cpus()[0]?.model}`);
 for (const [name, run] of Object.entries(BENCHES)) {
   if (chosen.length === 0 || chosen.includes(name)) console.log(`\n${(await run()).join('\n')}`);

@@ -2,7 +2,7 @@ import { sampleInstitution } from '../lib/demo/samples';
 import { referenceOf } from '../lib/theses/reference';
 import { benchThesis, urnOf, WORDS } from './queue-theses';
 
-export type Query = Record<string, string>;
+type Query = Record<string, string>;
 
 const swapped = (word: string): string => word.replace(/^(..)(.)(.)/, '$1$3$2');
 const longestOf = (title: string): string =>

@@ -1,6 +1,7 @@
 import { existsSync, mkdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { sha256 } from '../test/zip';
+import { sha256 } from '../test/sha256';
+import { storedPath } from '../test/store';
 import { launch } from './support/app';
 import { expect, test } from './support/fixtures';
 import { link } from './support/library';
@@ -18,7 +19,7 @@ test('damage is found and shown, spoils no backup, and is left behind by a resto
     sha256(Buffer.from(await (await transferOf(where)).arrayBuffer()));
   const hash = await hashAt(demo.app);
 
-  writeFileSync(join(demo.app.dataDir, 'files', hash.slice(0, 2), hash), 'rot');
+  writeFileSync(storedPath(hash, demo.app.dataDir), 'rot');
   expect(await demo.app.run('verify')).toMatchObject({
     status: 1,
     stdout: `changed\tT-00001\t${hash}\tDissertation.pdf\n`,

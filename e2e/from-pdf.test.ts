@@ -1,5 +1,5 @@
 import { drawSample } from '../bench/title-pages/draw';
-import { sha256 } from '../test/zip';
+import { sha256 } from '../test/sha256';
 import { expect, test } from './support/fixtures';
 import { button, heading, link } from './support/library';
 import { beginRegistration, chooseFiles, field, goToStep } from './support/registration';

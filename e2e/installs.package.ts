@@ -4,9 +4,10 @@ import { join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { test as base, expect } from '@playwright/test';
 import { drawSample } from '../bench/title-pages/draw';
-import project from '../package.json' with { type: 'json' };
+import { REFERENCE_FOLDER } from '../test/folders';
 import { schemaErrors, SCHEMAS } from '../test/reference';
-import { sha256, unzip } from '../test/zip';
+import { sha256 } from '../test/sha256';
+import { unzip } from '../test/zip';
 import { Installed } from './support/installed';
 import { button } from './support/library';
 import { beginRegistration, chooseFiles, field } from './support/registration';
@@ -116,7 +117,7 @@ async function expectValidExport(installed) {
 
     writeFileSync(join(out, 'metadata.xml'), files['metadata.xml']);
     await installed.run('check', 'out/metadata.xml', '--profile', 'de');
-    if (existsSync(resolve(process.env.REFERENCE_DIR ?? '../shared', 'schemas')))
+    if (existsSync(resolve(REFERENCE_FOLDER, 'schemas')))
       expect(schemaErrors(SCHEMAS.xmetadissplus, [files['metadata.xml']])).toEqual(['']);
     else console.log(`${name} was not validated against the schema: there is no reference folder.`);
   }

@@ -1,4 +1,5 @@
-import { sha256, unzip } from '../test/zip';
+import { sha256 } from '../test/sha256';
+import { unzip } from '../test/zip';
 import { parseXml } from '../test/xml';
 import { expect, test } from './support/fixtures';
 import { button, heading, link } from './support/library';

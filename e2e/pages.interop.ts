@@ -1,7 +1,9 @@
 import { locales } from '../lib/i18n/locales';
+import { App } from './support/app';
 import { builtPages } from './support/endpoints';
 import { expect, test } from './support/fixtures';
-import { SAMPLES } from './support/library';
+import { button, SAMPLES } from './support/library';
+import { linkIn } from './support/mailbox';
 import { expectAccessible, expectToFit } from './support/registration';
 
 const { ownApproved, open, embargoed, submitted, ownReturned, withdrawn } = SAMPLES;
@@ -70,6 +72,7 @@ test('every page passes axe in both colour schemes, and fits 360 pixels in every
       expect(
         (await page.goto(path === '/sign-in/confirm' ? signInLink.trim() : path)).status(),
       ).toBe(200);
+      expect(new URL(page.url()).pathname).toBe(path.split('?')[0]);
       await expect(page.locator('fieldset:disabled')).toHaveCount(0);
       await page.evaluate(() => {
         for (const details of document.querySelectorAll('details')) details.open = true;
@@ -83,6 +86,7 @@ test('every page passes axe in both colour schemes, and fits 360 pixels in every
       for (const path of visits) {
         await test.step(`${path} (${locale})`, async () => {
           await visit(path);
+          await expect(page.locator('html')).toHaveAttribute('lang', locale);
           if (locale !== 'en') return expectToFit(page);
           await page.emulateMedia({ colorScheme: 'dark' });
           // The schemes differ in nothing but colours.
@@ -92,5 +96,21 @@ test('every page passes axe in both colour schemes, and fits 360 pixels in every
         });
       }
     }
+  }
+});
+
+test('the set-up page passes axe with its errors showing, and fits 360 pixels', async ({
+  browser,
+}) => {
+  const app = await App.create();
+  try {
+    const context = await browser.newContext({ viewport: { width: 360, height: 740 } });
+    const page = await context.newPage();
+    await page.goto(linkIn((await app.start()).split('link:')[1]));
+    await button(page, 'Finish the set-up').click();
+    await expect(page.getByText('things to put right')).toBeVisible();
+    await expectAccessible(page);
+  } finally {
+    await app.remove();
   }
 });

@@ -1,6 +1,6 @@
 import { randomBytes } from 'node:crypto';
 import { truncateSync, writeFileSync } from 'node:fs';
-import { sha256 } from '../test/zip';
+import { sha256 } from '../test/sha256';
 import { expect, test } from './support/fixtures';
 import { button, link } from './support/library';
 import { beginRegistration, chooseFiles, goToStep, PDF } from './support/registration';

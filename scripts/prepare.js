@@ -37,7 +37,12 @@ export function prepareCommands() {
     ['prisma/schema.prisma'],
     'prisma generate',
   );
-  build('Building the command line', 'dist', ['lib'], 'npm run --silent build:cli');
+  build(
+    'Building the command line',
+    'dist',
+    ['lib', 'tsconfig.json'],
+    'npm run --silent build:cli',
+  );
 }
 
 /** What serving needs as well. */
@@ -46,7 +51,7 @@ export function prepareApp() {
   build(
     'Building the app',
     '.next',
-    ['app', 'components', 'lib', 'next.config.js'],
+    ['app', 'components', 'lib', 'next.config.js', 'postcss.config.js', 'tsconfig.json'],
     'next build --webpack',
   );
 }

@@ -8,3 +8,6 @@ export function temporaryFolder() {
   chmodSync(path, 0o755);
   return { path, remove: () => rmSync(path, { recursive: true, force: true }) };
 }
+
+/** The official schemas and other people's samples belong to their publishers, and are kept outside. */
+export const REFERENCE_FOLDER = process.env.REFERENCE_DIR ?? '../shared';

@@ -45,3 +45,5 @@ export function deliveredRecord(sketch = {}, country = 'ch') {
 }
 
 export const AWKWARD_TEXT = '漢𝛼 <li> & ]]> "x"';
+
+export const EMBARGO = { access: { kind: 'embargo', until: '2099-12-31', afterwards: 'open' } };

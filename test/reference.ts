@@ -1,11 +1,10 @@
 import { spawnSync } from 'node:child_process';
 import { existsSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
-import { temporaryFolder } from './folders';
+import { REFERENCE_FOLDER, temporaryFolder } from './folders';
 
-/** The official schemas and other people's samples belong to their publishers, and are kept outside. */
 export function referenceFile(path) {
-  const file = resolve(process.env.REFERENCE_DIR ?? '../shared', path);
+  const file = resolve(REFERENCE_FOLDER, path);
   if (!existsSync(file))
     throw new Error(`${file} is missing. Set REFERENCE_DIR; see docs/development.md.`);
   return file;

@@ -21,7 +21,7 @@ export interface FormSetting {
 }
 
 /** What every step may need. The thesis's record is the one in the form, saved or not. */
-export interface Registration extends FormSetting {
+interface Registration extends FormSetting {
   thesis: Thesis;
   findings: Finding[];
   autosave: Autosave;

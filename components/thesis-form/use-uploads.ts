@@ -9,7 +9,7 @@ export interface Destination {
   replacedId?: string;
 }
 
-export interface RunningUpload {
+interface RunningUpload {
   key: number;
   file: File;
   destination: Destination;

@@ -23,7 +23,7 @@ interface FieldProps extends Labelling {
   remarks?: Remark[];
 }
 
-export interface ControlAttributes {
+interface ControlAttributes {
   id: string;
   'aria-describedby': string;
   'aria-invalid': boolean;

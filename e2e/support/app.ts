@@ -4,6 +4,7 @@ import { readFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { freePort } from '../../lib/platform/ports';
 import { temporaryFolder } from '../../test/folders';
+import { cookieOf } from './client';
 
 const BIN = resolve('bin/imprimatur.js');
 
@@ -77,10 +78,7 @@ export class App {
   async enterDemo(role: string): Promise<string> {
     const entered = await fetch(`${this.url}/demo/${role}`, { method: 'POST', redirect: 'manual' });
     const redeemed = await fetch(String(entered.headers.get('Location')), { redirect: 'manual' });
-    return redeemed.headers
-      .getSetCookie()
-      .map((cookie) => cookie.split(';')[0])
-      .join('; ');
+    return cookieOf(redeemed);
   }
 
   async remove(): Promise<void> {

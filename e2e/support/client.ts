@@ -16,13 +16,7 @@ export class Client {
 
   static async signIn(url: string, link: string): Promise<Client> {
     const response = await fetch(url + REDEEM_PATH + new URL(link).search, { redirect: 'manual' });
-    return new Client(
-      url,
-      response.headers
-        .getSetCookie()
-        .map((cookie) => cookie.split(';')[0])
-        .join('; '),
-    );
+    return new Client(url, cookieOf(response));
   }
 
   async fetch(path: string, init: RequestInit = {}): Promise<Response> {
@@ -98,4 +92,11 @@ export class Client {
   async download(path: string): Promise<Buffer> {
     return Buffer.from(await (await this.fetch(path)).arrayBuffer());
   }
+}
+
+export function cookieOf({ headers }: Response): string {
+  return headers
+    .getSetCookie()
+    .map((cookie) => cookie.split(';')[0])
+    .join('; ');
 }

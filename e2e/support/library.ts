@@ -30,17 +30,30 @@ export class Library {
   /** The demo, whose theses are listed in `SAMPLES`. */
   static async openDemo(browser) {
     const library = Object.assign(new Library(), { browser, app: await App.create() });
-    await library.app.start('demo', '--theses', '4');
-    return library;
+    return library.preparedBy(() => library.app.start('demo', '--theses', '4'));
   }
 
   /** One that is set up in the browser, and has a mail server. */
   static async open(browser, country, environment = {}) {
     const library = Object.assign(new Library(), { browser, mailbox: await openMailbox() });
     library.app = await App.create({ SMTP_URL: library.mailbox.url, ...environment });
-    const setupLink = /http\S+setup\S+/.exec(await library.app.start())[0];
+    return library.preparedBy(() => library.setUp(country));
+  }
 
-    const page = await library.visitor();
+  /** No fixture has it yet that could close it after a failure. */
+  async preparedBy(work) {
+    try {
+      await work();
+      return this;
+    } catch (error) {
+      await this.close();
+      throw error;
+    }
+  }
+
+  async setUp(country) {
+    const setupLink = /http\S+setup\S+/.exec(await this.app.start())[0];
+    const page = await this.visitor();
     await page.goto(setupLink);
     await page.getByLabel(COUNTRIES[country]).check();
     await page.getByLabel('Name of the library').fill('Testbibliothek');
@@ -56,7 +69,6 @@ export class Library {
     await page.getByLabel('Your e-mail address').fill('admin@example.org');
     await button(page, 'Finish the set-up').click();
     await expect(heading(page, 'Delivery and mail')).toBeVisible();
-    return library;
   }
 
   /** A browser of its own, not signed in. */

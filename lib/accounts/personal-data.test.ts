@@ -1,4 +1,5 @@
-import { afterEach, expect, test, vi } from 'vitest';
+import { expect, test } from 'vitest';
+import { passTime } from '../../test/clock';
 import { harvest } from '../../test/harvest';
 import { edit, isStored, library, refusalOf, textOf } from '../../test/installation';
 import { getPublication } from '../delivery/publication';
@@ -15,8 +16,6 @@ import { withdrawThesis } from '../theses/withdraw-thesis';
 import { mayMailSignInLink } from './mail-sign-in-link';
 import { deleteAccount, downloadPersonalData } from './personal-data';
 import { createTicket } from './sign-in-link';
-
-afterEach(() => vi.useRealTimers());
 
 const author = (birthPlace) => ({
   publishPersonalDetails: true,
@@ -77,7 +76,7 @@ test('deleting an account needs its address, and takes along all that is unpubli
   await deleteAccount(candidate, ' Candidate@example.org');
   expect(await db().thesis.count()).toBe(0);
   expect(await tablesWith('candidate@')).toEqual([]);
-  vi.useFakeTimers({ toFake: ['Date'], now: Date.now() + 2 * 3_600_000 });
+  passTime({ hours: 2 });
   await eraseUnusedFiles();
   for (const { files } of theses) expect(await isStored(files[0])).toBe(false);
 });

@@ -8,7 +8,7 @@ import type { Handler } from '../web/gate';
 /** Container platforms wait ten seconds, or thirty, before they kill. */
 const GRACE_MILLISECONDS = 8_000;
 
-export interface HttpServer {
+interface HttpServer {
   /** Until this is called, every answer is 503. */
   answerWith: (handler: Handler) => void;
   /** Takes no more connections, and gives the requests that are under way time to end. */

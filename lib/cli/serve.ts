@@ -13,7 +13,7 @@ import { gate, type Handler } from '../web/gate';
 import { listen } from './http-server';
 import { startJobs } from './jobs';
 
-export interface ServeOptions {
+interface ServeOptions {
   config: Config;
   demo: boolean;
   /** Runs once the installation is open. Its lines are printed when the app is ready. */

@@ -1,16 +1,17 @@
 import { rmSync } from 'node:fs';
 import { join } from 'node:path';
-import { afterEach, expect, test, vi } from 'vitest';
+import { expect, test } from 'vitest';
+import { travelTo } from '../../test/clock';
 import { library, refusalOf, upload } from '../../test/installation';
+import { EMBARGO } from '../../test/records';
+import { sha256 } from '../../test/sha256';
 import { bytesOf } from '../../test/store';
 import { parseXml } from '../../test/xml';
-import { sha256, unzip } from '../../test/zip';
+import { unzip } from '../../test/zip';
 import { runtime } from '../platform/runtime';
 import { downloadPublishedFile, downloadTransfer } from './downloads';
 import { downloadPackage, downloadPackages } from './packages';
 import { getPublication } from './publication';
-
-afterEach(() => vi.useRealTimers());
 
 test('a package holds the record, the files it names, and their checksums', async () => {
   const { candidate, librarian, draft, submit, approve } = await library();
@@ -66,7 +67,7 @@ test('the transfer address of a single file gives that file, matching the record
 test('an embargo keeps files from all but owner and staff, and ends by itself at local midnight', async () => {
   const { candidate, stranger, librarian, approved } = await library();
   const { id } = await approved({
-    access: { kind: 'embargo', until: '2099-12-31', afterwards: 'open' },
+    ...EMBARGO,
   });
   const outcomes = (actor) =>
     Promise.all(
@@ -75,13 +76,13 @@ test('an embargo keeps files from all but owner and staff, and ends by itself at
         .map(refusalOf),
     );
 
-  vi.useFakeTimers({ toFake: ['Date'], now: new Date('2099-12-31T22:59:59Z') });
+  travelTo('2099-12-31T22:59:59Z');
   for (const actor of [undefined, stranger])
     expect(await outcomes(actor)).toEqual(['restricted', 'restricted']);
   for (const actor of [candidate, librarian])
     expect(await outcomes(actor)).toEqual(['not refused', 'not refused']);
 
-  vi.setSystemTime(new Date('2099-12-31T23:00:00Z'));
+  travelTo('2099-12-31T23:00:00Z');
   expect(await outcomes(undefined)).toEqual(['not refused', 'not refused']);
   expect((await getPublication(undefined, id)).record.access.kind).toBe('open');
 });
@@ -107,12 +108,9 @@ test('a selection or a period is exported as one ZIP', async () => {
     Object.keys(await unzip(await bytesOf(downloadPackages(librarian, selection)))).filter((path) =>
       path.endsWith('.xml'),
     );
-  const day = first.record.dateIssued;
+  const [from, until] = [first.record.dateIssued, second.record.dateIssued];
   expect(await records({ ids: [second.id, waiting.id] })).toEqual(['T-00002/metadata.xml']);
-  expect(await records({ from: day, until: day })).toEqual([
-    'T-00001/metadata.xml',
-    'T-00002/metadata.xml',
-  ]);
+  expect(await records({ from, until })).toEqual(['T-00001/metadata.xml', 'T-00002/metadata.xml']);
   expect(await refusalOf(records({ from: '1.1.2000', until: '31.12.2000' }))).toBe(
     'nothingToExport',
   );

@@ -67,9 +67,9 @@ export function markSent(
 }
 
 export const deliveryStages = ['waiting', 'overdue', 'delivered'] as const;
-export type DeliveryStage = (typeof deliveryStages)[number];
+type DeliveryStage = (typeof deliveryStages)[number];
 
-export interface Deliveries extends PublicationPage {
+interface Deliveries extends PublicationPage {
   counts: Record<DeliveryStage, number>;
 }
 

@@ -12,7 +12,7 @@ import { writeSlbMets } from './slb-mets/write';
 import { writeXMetaDiss } from './xmetadiss/write';
 import { toDocument, type XmlElement } from './xml';
 
-export interface Format {
+interface Format {
   /** The standard's own name, the same in every language. */
   title: string;
   /** A record without errors under this profile is valid in this format. Without one, any is. */

@@ -6,7 +6,7 @@ import { fr } from './fr';
 import { it } from './it';
 import type { Locale } from './locales';
 
-export type Messages = typeof en;
+type Messages = typeof en;
 
 export const messages: Record<Locale, Messages> = { en, de, fr, it };
 

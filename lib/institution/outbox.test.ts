@@ -1,35 +1,19 @@
-import { simpleParser } from 'mailparser';
-import { SMTPServer } from 'smtp-server';
-import { afterEach, expect, onTestFinished, test, vi } from 'vitest';
+import { expect, onTestFinished, test } from 'vitest';
+import { passTime } from '../../test/clock';
 import { library } from '../../test/installation';
 import { AWKWARD_TEXT } from '../../test/records';
+import { openSmtpServer } from '../../test/smtp-server';
 import { operator } from '../accounts/actor';
 import { db } from '../platform/runtime';
 import { dropMail, listStuckMails, retryMails } from './manage-mail';
 import { sendDueMails } from './outbox';
 
-afterEach(() => vi.useRealTimers());
-
-const wait = (minutes) =>
-  vi.useFakeTimers({ toFake: ['Date'], now: Date.now() + minutes * 60_000 });
 const stuck = () => listStuckMails(operator);
 
-/** A library with a real SMTP server, which can be out of service or refuse one address. */
 async function libraryWithMail() {
-  const smtp = { mails: [], isDown: false, unknown: '' };
-  const server = new SMTPServer({
-    authOptional: true,
-    disableReverseLookup: true,
-    disabledCommands: ['STARTTLS'],
-    onConnect: (_, done) => done(smtp.isDown ? new Error('Out of service') : undefined),
-    onRcptTo: ({ address }, _, done) =>
-      done(address === smtp.unknown ? new Error('No such user') : undefined),
-    onData: (stream, _, done) =>
-      simpleParser(stream).then((mail) => done(void smtp.mails.push(mail)), done),
-  });
-  await new Promise((resolve) => server.listen(0, '127.0.0.1', resolve));
-  onTestFinished(() => new Promise((resolve) => server.close(resolve)));
-  const environment = { SMTP_URL: `smtp://127.0.0.1:${server.server.address().port}` };
+  const smtp = await openSmtpServer();
+  onTestFinished(smtp.close);
+  const environment = { SMTP_URL: smtp.url };
   const recipients = () => smtp.mails.map(({ to }) => to.text).sort();
   return { smtp, recipients, ...(await library({ environment })) };
 }
@@ -56,14 +40,14 @@ test('a server that is down loses nothing, and is tried less and less often', as
   await submitted();
   const attempts = [];
   for (const minutes of [0, 0, 1, 1, 1, 4, 8, 16, 32, 60]) {
-    wait(minutes);
+    passTime({ minutes });
     await sendDueMails();
     attempts.push((await stuck())[0].attempts);
   }
   expect(attempts).toEqual([1, 1, 2, 2, 3, 4, 5, 6, 7, 8]);
   expect((await stuck())[0]).toMatchObject({
     to: candidate.email,
-    lastError: expect.stringContaining('Out of service'),
+    lastError: expect.stringContaining('Out of order'),
   });
 
   smtp.isDown = false;
@@ -74,7 +58,7 @@ test('a server that is down loses nothing, and is tried less and less often', as
 
 test('a refused address holds up no other mail, and the admin can drop it', async () => {
   const { smtp, recipients, candidate, librarian, submitted } = await libraryWithMail();
-  smtp.unknown = candidate.email;
+  smtp.refuses = (address) => address === candidate.email;
   await submitted();
   await sendDueMails();
   expect(recipients()).toEqual([librarian.email]);

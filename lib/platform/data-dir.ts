@@ -19,7 +19,7 @@ export function folderInTheWay(path: string): string | undefined {
   return above ?? (mayEnter ? undefined : real);
 }
 
-export interface DataDirChoice {
+interface DataDirChoice {
   dataDir: string;
   /** Set when the default folder could not be used because of this one. */
   avoided?: string;

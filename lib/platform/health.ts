@@ -3,7 +3,7 @@ import { db, runtime } from './runtime';
 
 type Status = 'ok' | 'failing';
 
-export interface Health {
+interface Health {
   status: Status;
   checks: { database: Status; files: Status };
 }

@@ -15,7 +15,7 @@ import { folderStore } from './stores/folder';
 import { s3Store } from './stores/s3';
 import type { Store } from './stores/store';
 
-export interface OpenOptions {
+interface OpenOptions {
   dataDir: string;
   /** Whether the installation is for sample data, should it be a new one. */
   demo?: boolean;

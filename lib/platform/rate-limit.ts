@@ -1,6 +1,6 @@
 import { db } from './runtime';
 
-export interface RateLimit {
+interface RateLimit {
   uses: number;
   minutes: number;
 }

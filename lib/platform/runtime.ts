@@ -6,14 +6,14 @@ import type { Prisma, PrismaClient } from './generated/client';
 import type { Store } from './stores/store';
 
 /** What Next hides of a request, and our own server passes round it. */
-export interface Exchange {
+interface Exchange {
   clientAddress: string;
   /** For the headers that Next would strip from a route's response. */
   response: ServerResponse;
 }
 
 /** What a process has opened. */
-export interface Runtime {
+interface Runtime {
   config: Config;
   dataDir: string;
   databaseUrl: string;

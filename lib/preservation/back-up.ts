@@ -19,7 +19,7 @@ import {
 } from './archive';
 import { fileUses } from './file-uses';
 
-export interface BackupSummary {
+interface BackupSummary {
   files: number;
   /** These are in the archive as they were found. */
   damaged: string[];

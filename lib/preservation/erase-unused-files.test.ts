@@ -1,4 +1,5 @@
-import { afterEach, expect, test, vi } from 'vitest';
+import { expect, test } from 'vitest';
+import { passTime } from '../../test/clock';
 import { isStored, library, upload } from '../../test/installation';
 import { db } from '../platform/runtime';
 import { withTemporaryFile } from '../platform/scratch';
@@ -6,11 +7,6 @@ import { storeFile } from '../platform/storage';
 import { discardDraft } from '../theses/discard-draft';
 import { eraseUnusedFiles } from './erase-unused-files';
 import { removeFile } from '../theses/remove-file';
-
-afterEach(() => vi.useRealTimers());
-
-const inHours = (hours) =>
-  vi.useFakeTimers({ toFake: ['Date'], now: vi.getRealSystemTime() + hours * 3_600_000 });
 
 test('the bytes of a removed file and of a discarded draft are erased after an hour', async () => {
   const { candidate, draft } = await library();
@@ -20,7 +16,7 @@ test('the bytes of a removed file and of a discarded draft are erased after an h
   await eraseUnusedFiles();
   expect(await Promise.all(files.map(isStored))).toEqual([true, true]);
 
-  inHours(2);
+  passTime({ hours: 2 });
   await eraseUnusedFiles();
   expect(await Promise.all(files.map(isStored))).toEqual([false, false]);
   expect(await db().storedFile.count()).toBe(0);
@@ -36,7 +32,7 @@ test('bytes stay for as long as another thesis or any version needs them', async
   await removeFile(librarian, published.id, published.files[1].id);
   await removeFile(candidate, one.id, one.files[1].id);
 
-  inHours(2);
+  passTime({ hours: 2 });
   await eraseUnusedFiles();
   expect([await isStored(published.files[1]), await isStored(one.files[1])]).toEqual([true, true]);
 });
@@ -45,7 +41,7 @@ test('bytes that were stored again within the hour stay, even if no thesis names
   const { candidate, draft } = await library();
   const { id, files } = await upload(candidate, await draft(), 'a.txt', 'a');
   await removeFile(candidate, id, files[1].id);
-  inHours(2);
+  passTime({ hours: 2 });
   await withTemporaryFile('a', storeFile);
   await eraseUnusedFiles();
   expect(await isStored(files[1])).toBe(true);

@@ -1,5 +1,6 @@
 import { readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { expect, onTestFinished, test, vi } from 'vitest';
+import { expect, test } from 'vitest';
+import { passTime } from '../../test/clock';
 import { library, refusalOf, upload } from '../../test/installation';
 import { bytesOf, storedPath } from '../../test/store';
 import { ensureAccount } from '../accounts/ensure-account';
@@ -20,8 +21,7 @@ test('the job finds a changed file within a month, stops its delivery and tells 
 
   await verifyDueFiles(60_000);
   expect((await reportOnStore(admin)).damaged).toEqual([]);
-  onTestFinished(() => vi.useRealTimers());
-  vi.setSystemTime(Date.now() + 31 * 86_400_000);
+  passTime({ days: 31 });
   await verifyDueFiles(60_000);
   await verifyDueFiles(60_000);
 

@@ -65,14 +65,14 @@ async function tellAdmins(count: number): Promise<void> {
   }));
 }
 
-export interface DamagedFile {
+interface DamagedFile {
   sha256: string;
   damage: Damage;
   thesisId: number;
   name: string;
 }
 
-export interface StoreReport {
+interface StoreReport {
   count: number;
   /** When the file that has waited longest was last stored or read whole. */
   verifiedSince: Date | null;

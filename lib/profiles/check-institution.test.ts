@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { brief } from '../../test/findings';
 import { circumstances } from '../../test/records';
 import { checkInstitution } from './check-institution';
 
@@ -19,4 +20,18 @@ test.each([
 test('a contact ID of another form is doubted, not refused', () => {
   const findings = checkInstitution({ ...circumstances().institution, contactId: 'F1111 1111' });
   expect(findings).toMatchObject([{ severity: 'warning', code: 'contactIdUnusual' }]);
+});
+
+test('the settings must give the national library what it needs', () => {
+  const settings = (country, changes) =>
+    brief(checkInstitution({ ...circumstances(country).institution, ...changes }));
+  expect(settings('ch', {})).toEqual([]);
+  expect(settings('ch', { contactId: '' })).toEqual(['error contactIdNotEntered contactId']);
+  expect(settings('de', { contactId: '' })).toEqual([]);
+  expect(settings('de', { urnNamespace: 'urn:nbn:ch:bel' })).toEqual([
+    'error urnNamespaceInvalid urnNamespace',
+  ]);
+  expect(settings('de', { urnNamespace: 'urn:nbn:de:tü' })).toEqual([
+    'error urnNamespaceInvalid urnNamespace',
+  ]);
 });

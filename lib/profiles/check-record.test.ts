@@ -1,12 +1,11 @@
 import { describe, expect, test } from 'vitest';
+import { brief } from '../../test/findings';
 import { fullRecord } from '../../test/full-record';
 import { deliveredRecord } from '../../test/records';
 import { makeRecord } from '../record/schema';
 import { checkRecord } from './check-record';
 
 const PROFILES = ['ch', 'de', 'at'];
-const brief = (findings) =>
-  findings.map(({ severity, code, path }) => `${severity} ${code} ${path}`);
 const many = (count, item) => Array.from({ length: count }, () => item);
 const author = (details) => ({ authors: [{ given: 'A', family: 'M', ...details }] });
 const file = { name: 'a.pdf', id: 'f1' };

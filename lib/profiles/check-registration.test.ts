@@ -1,11 +1,9 @@
 import { describe, expect, test } from 'vitest';
+import { brief } from '../../test/findings';
 import { circumstances, draftRecord } from '../../test/records';
 import { makeRecord } from '../record/schema';
-import { checkInstitution } from './check-institution';
 import { checkRegistration } from './check-registration';
 
-const brief = (findings) =>
-  findings.map(({ severity, code, path }) => `${severity} ${code} ${path}`);
 const check = (sketch, country) =>
   brief(checkRegistration(draftRecord(sketch), circumstances(country)));
 const many = (count, make) => Array.from({ length: count }, (_, index) => make(index));
@@ -131,18 +129,4 @@ test.each([
   ],
 ])('Switzerland and Germany, case %#', (sketch, expected) => {
   expect({ ch: check(sketch, 'ch'), de: check(sketch, 'de') }).toEqual(expected);
-});
-
-test('the settings must give the national library what it needs', () => {
-  const settings = (country, changes) =>
-    brief(checkInstitution({ ...circumstances(country).institution, ...changes }));
-  expect(settings('ch', {})).toEqual([]);
-  expect(settings('ch', { contactId: '' })).toEqual(['error contactIdNotEntered contactId']);
-  expect(settings('de', { contactId: '' })).toEqual([]);
-  expect(settings('de', { urnNamespace: 'urn:nbn:ch:bel' })).toEqual([
-    'error urnNamespaceInvalid urnNamespace',
-  ]);
-  expect(settings('de', { urnNamespace: 'urn:nbn:de:tü' })).toEqual([
-    'error urnNamespaceInvalid urnNamespace',
-  ]);
 });

@@ -8,7 +8,11 @@ const address = fc.oneof(fc.ipV4(), fc.ipV6());
 
 test('whatever passes as a range is one that Node can match addresses against', () => {
   const start = fc.oneof(address, fc.ipV4Extended(), textFrom('::', ':', 'ffff', '1.2.3.4', '1'));
-  const end = fc.oneof(fc.constant(''), textFrom('/', '/8', '/32', '/128', '%eth0'));
+  const end = fc.oneof(
+    fc.constant(''),
+    fc.nat(130).map((bits) => `/${bits}`),
+    textFrom('/', '/8', '/32', '/128', '%eth0'),
+  );
   fc.assert(
     fc.property(start, end, (before, after) => {
       if (!isAddressRange(before + after)) return;

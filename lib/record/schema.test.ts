@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { runs } from '../../test/fuzz';
 import { draftRecord } from '../../test/records';
 import { accessOn } from './access';
 import { splitKeywords } from './keywords';
@@ -51,7 +52,7 @@ test('cleaning twice is the same as cleaning once, or every save would look like
       });
       expect(makeRecord(once)).toEqual(once);
     }),
-    { seed: 1, numRuns: 500 },
+    runs(500),
   );
 });
 

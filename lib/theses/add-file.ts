@@ -19,7 +19,7 @@ import { requireRoomFor } from './quota';
 import { allFilesOf, type Thesis } from './thesis';
 import type { ThesisId } from './thesis-id';
 
-export interface IncomingFile {
+interface IncomingFile {
   /** Adding the same id again changes nothing, so a client may retry. */
   id: string;
   name: string;

@@ -1,6 +1,8 @@
-import { afterEach, expect, test, vi } from 'vitest';
+import { expect, test } from 'vitest';
+import { travelTo } from '../../test/clock';
 import { harvest } from '../../test/harvest';
 import { edit, library, refusalOf, takeMails, upload } from '../../test/installation';
+import { EMBARGO } from '../../test/records';
 import { nationalLibrary, operator } from '../accounts/actor';
 import { setLocale } from '../accounts/set-locale';
 import { downloadPublishedFile, downloadTransfer } from '../delivery/downloads';
@@ -19,10 +21,6 @@ import { removeFile } from './remove-file';
 import { versionsOf } from './versions';
 import { withdrawThesis } from './withdraw-thesis';
 
-afterEach(() => vi.useRealTimers());
-
-const EMBARGO = { access: { kind: 'embargo', until: '2099-12-31', afterwards: 'open' } };
-const travelTo = (day) => vi.useFakeTimers({ toFake: ['Date'], now: new Date(`${day}T12:00:00Z`) });
 const fetched = async (download) => (await download).onComplete();
 
 test('replacing a delivered PDF makes a new version, and keeps the old one and the URN', async () => {

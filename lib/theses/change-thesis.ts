@@ -12,7 +12,7 @@ import { storedRecord, type Thesis } from './thesis';
 import { parseThesisId, type ThesisId } from './thesis-id';
 import type { State } from './transitions';
 
-export interface Change {
+interface Change {
   record?: ThesisRecord;
   columns?: {
     state?: State;

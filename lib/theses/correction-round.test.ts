@@ -1,6 +1,5 @@
 import { expect, test } from 'vitest';
 import { edit, library, refusalOf, upload } from '../../test/installation';
-import { keepReply, savedReplies } from '../institution/saved-replies';
 import { changedFields } from '../record/changes';
 import { makeRecord } from '../record/schema';
 import { assignThesis } from './assign-thesis';
@@ -132,16 +131,4 @@ test('a note or an assignment goes unnoticed by the candidate, whose page still 
   });
   expect(await refusalOf(addNote(candidate, seen.id, 'x'))).toBe('forbidden');
   expect((await submit(seen)).state).toBe('submitted');
-});
-
-test('saved replies are kept once each, and only for staff', async () => {
-  const { candidate, librarian } = await library();
-  expect(await savedReplies(librarian)).toEqual([]);
-  for (const reply of ['Add an abstract.', 'Use "PDF/A", {please}', ' Add an abstract. '])
-    await keepReply(librarian, reply, true);
-  expect(await savedReplies(librarian)).toEqual(['Use "PDF/A", {please}', 'Add an abstract.']);
-  await keepReply(librarian, 'Add an abstract.', false);
-  expect(await savedReplies(librarian)).toEqual(['Use "PDF/A", {please}']);
-  expect(await refusalOf(savedReplies(candidate))).toBe('forbidden');
-  expect(await refusalOf(keepReply(candidate, 'x', true))).toBe('forbidden');
 });

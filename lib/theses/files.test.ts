@@ -2,7 +2,7 @@ import { buffer } from 'node:stream/consumers';
 import { expect, test } from 'vitest';
 import { library, refusalOf, upload } from '../../test/installation';
 import { draftRecord } from '../../test/records';
-import { sha256 } from '../../test/zip';
+import { sha256 } from '../../test/sha256';
 import { downloadOwnFile, downloadPublishedFile } from '../delivery/downloads';
 import { downloadPackage } from '../delivery/packages';
 import { getPublication } from '../delivery/publication';

@@ -1,9 +1,8 @@
-import { afterEach, expect, test, vi } from 'vitest';
+import { expect, test } from 'vitest';
+import { passTime } from '../../test/clock';
 import { edit, library, refusalOf } from '../../test/installation';
 import { ensureAccount } from '../accounts/ensure-account';
 import { historyOf } from './history';
-
-afterEach(() => vi.useRealTimers());
 
 const editsOf = async (thesis) => (await historyOf(thesis)).filter(({ kind }) => kind === 'edited');
 const titled = (text) => ({ title: { text } });
@@ -34,7 +33,7 @@ test('edits by another person or at another time stay apart', async () => {
     await edit(librarian, await submitted(), titled('A')),
     titled('B'),
   );
-  vi.useFakeTimers({ toFake: ['Date'], now: Date.now() + 3_600_000 });
+  passTime({ hours: 1 });
   expect(await editsOf(await edit(colleague, thesis, titled('C')))).toMatchObject([
     { by: colleague.email, before: titled('B'), after: titled('C') },
     { by: colleague.email, before: titled('A'), after: titled('B') },

@@ -1,11 +1,9 @@
-import { afterEach, expect, test, vi } from 'vitest';
+import { expect, test } from 'vitest';
+import { travelTo } from '../../test/clock';
 import { edit, library, refusalOf } from '../../test/installation';
 import { getOverview } from './overview';
 import { withdrawThesis } from './withdraw-thesis';
 
-afterEach(() => vi.useRealTimers());
-
-const travelTo = (time) => vi.useFakeTimers({ toFake: ['Date'], now: new Date(time) });
 const embargo = (until) => ({ access: { kind: 'embargo', until, afterwards: 'open' } });
 
 test('an empty library has twelve empty months', async () => {

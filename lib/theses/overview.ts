@@ -13,7 +13,7 @@ export interface Tally {
 }
 
 /** The theses that were approved in this month and the eleven before it. */
-export interface Overview {
+interface Overview {
   total: number;
   byMonth: Tally[];
   byFaculty: Tally[];

@@ -1,7 +1,8 @@
 import { expect, test } from 'vitest';
+import { travelTo } from '../../test/clock';
 import { copyThesis } from '../../test/copies';
 import { library, refusalOf, textOf } from '../../test/installation';
-import { today } from '../record/calendar';
+import { EMBARGO } from '../../test/records';
 import { downloadQueue } from './queue-csv';
 import { readFilter } from './queue-filter';
 
@@ -10,15 +11,16 @@ const csv = (actor, query, locale = 'en') =>
 
 test('the list opens in a German Excel: byte-order mark, semicolons, umlauts and quotes', async () => {
   const { candidate, librarian, approved, submitted } = await library();
+  travelTo('2026-03-01T23:30:00Z');
   await submitted();
   const { record } = await approved({
     title: { text: 'Zölle; "Maße"' },
-    access: { kind: 'embargo', until: '2099-12-31', afterwards: 'open' },
+    ...EMBARGO,
   });
   const [heading, ...lines] = (await csv(librarian, { state: 'approved' }, 'de')).split('\r\n');
   expect(heading).toMatch(/^\uFEFF"Referenz";("[^".]+";){11}"[^".]+"$/);
   expect(lines).toEqual([
-    `"T-00002";"Freigegeben";"Zölle; ""Maße""";"Muster, Anna";"${candidate.email}";"Medizinische Fakultät";"Dissertation";"2025-07-03";"Gesperrt bis zu einem Datum";"2099-12-31";"${record.urn}";"${today()}";"${librarian.email}"`,
+    `"T-00002";"Freigegeben";"Zölle; ""Maße""";"Muster, Anna";"${candidate.email}";"Medizinische Fakultät";"Dissertation";"2025-07-03";"Gesperrt bis zu einem Datum";"2099-12-31";"${record.urn}";"2026-03-02";"${librarian.email}"`,
     '',
   ]);
   expect(await refusalOf(csv(candidate, {}))).toBe('forbidden');

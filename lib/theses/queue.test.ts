@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { copyThesis } from '../../test/copies';
 import { edit, library } from '../../test/installation';
+import { EMBARGO } from '../../test/records';
 import { operator } from '../accounts/actor';
 import { ensureAccount } from '../accounts/ensure-account';
 import { assignThesis } from './assign-thesis';
@@ -18,7 +19,7 @@ test('each filter narrows the list, and they combine', async () => {
   const faculty = 'Rechtswissenschaftliche Fakultät';
   await submitted({ grantors: [{ departments: [{ name: faculty }] }], dateAccepted: '2024-03-01' });
   await submitted({ levels: ['habilitation'], dateAccepted: '2024-05-01' });
-  await submitted({ access: { kind: 'embargo', until: '2099-12-31', afterwards: 'open' } });
+  await submitted(EMBARGO);
   await assignThesis(librarian, 3, librarian.id);
   await returnThesis(librarian, 4, (await submitted()).revision, 'Look again.');
   await draft({ access: { kind: 'embargo', until: '2020-01-01' } });

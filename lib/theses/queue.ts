@@ -17,7 +17,7 @@ export interface QueueEntry extends Thesis {
   warningCount: number;
 }
 
-export interface Queue {
+interface Queue {
   entries: QueueEntry[];
   /** Counted up to `MOST_COUNTED` beyond this page. */
   total: number;

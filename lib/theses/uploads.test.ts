@@ -2,10 +2,11 @@ import { randomBytes } from 'node:crypto';
 import { existsSync, readFileSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { Readable } from 'node:stream';
-import { expect, onTestFinished, test, vi } from 'vitest';
+import { expect, test } from 'vitest';
+import { passTime } from '../../test/clock';
 import { library, refusalOf } from '../../test/installation';
+import { sha256 } from '../../test/sha256';
 import { storedPath, unfinishedUploads } from '../../test/store';
-import { sha256 } from '../../test/zip';
 import { isDiskFull } from '../platform/errors';
 import { db, runtime } from '../platform/runtime';
 import { getThesis } from './get-thesis';
@@ -97,15 +98,13 @@ test('unfinished uploads take no more room than a candidate has', async () => {
 
 test('an upload is cleared away a week after its last piece', async () => {
   const { begin, send } = await uploading();
-  onTestFinished(() => vi.useRealTimers());
-  const passDays = (days) => vi.setSystemTime(Date.now() + days * 86_400_000);
   for (const id of ['abandoned', 'slow']) {
     await begin(id);
     await send(id, 0, 100);
   }
-  passDays(6);
+  passTime({ days: 6 });
   await send('slow', 100, 200);
-  passDays(2);
+  passTime({ days: 2 });
   await clearAbandonedUploads();
   expect(unfinishedUploads()).toEqual(['slow']);
   expect(await db().upload.count()).toBe(1);

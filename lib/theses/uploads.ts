@@ -18,7 +18,7 @@ const LONGEST_NAME = 255;
 const MOST_UNFINISHED = 20;
 const ABANDONED_AFTER_DAYS = 7;
 
-export interface Announcement {
+interface Announcement {
   id: string;
   size?: number;
   metadata?: Record<string, string | null>;

@@ -9,7 +9,7 @@ import { tidy } from '../record/tidy';
 import { storedRecord, type Thesis, type ThesisFile } from './thesis';
 
 /** What an approval froze. */
-export interface Frozen {
+interface Frozen {
   record: ThesisRecord;
   files: ThesisFile[];
   transfer: DeliveredFile;

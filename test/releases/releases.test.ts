@@ -14,8 +14,9 @@ import { getThesis } from '../../lib/theses/get-thesis';
 import { historyOf } from '../../lib/theses/history';
 import { harvest } from '../harvest';
 import { emptyInstallation } from '../installation';
+import { sha256 } from '../sha256';
 import { bytesOf } from '../store';
-import { sha256, unzip } from '../zip';
+import { unzip } from '../zip';
 
 // Each folder holds sample data as a released format version stored it. Never write one anew.
 

@@ -1,8 +1,8 @@
 import { randomBytes } from 'node:crypto';
-import { readFileSync } from 'node:fs';
 import { setTimeout as sleep } from 'node:timers/promises';
 import fc from 'fast-check';
 import { expect, onTestFinished, test } from 'vitest';
+import { familyOf } from '../../bench/processes';
 import { App } from '../../e2e/support/app';
 import { Client } from '../../e2e/support/client';
 import { ensureAccount } from '../../lib/accounts/ensure-account';
@@ -16,7 +16,7 @@ import { createThesis } from '../../lib/theses/create-thesis';
 import { submitThesis } from '../../lib/theses/submit-thesis';
 import { query } from '../query';
 import { draftRecord } from '../records';
-import { sha256 } from '../zip';
+import { sha256 } from '../sha256';
 
 const DEMO = ['demo', '--theses', '0', '--profile', 'de'];
 const MILLISECONDS_TO_KILL = fc.sample(fc.integer({ min: 0, max: 250 }), { seed: 7, numRuns: 20 });
@@ -118,8 +118,7 @@ async function expectNothingLost(
 /** The server and its backends together, as when its machine fails. */
 function killDatabase({ databasePid: pid }) {
   process.kill(pid, 'SIGSTOP');
-  const backends = readFileSync(`/proc/${pid}/task/${pid}/children`, 'utf8').match(/\d+/g);
-  for (const each of [...backends.map(Number), pid]) process.kill(each, 'SIGKILL');
+  for (const each of familyOf(pid).toReversed()) process.kill(each, 'SIGKILL');
 }
 
 const VICTIMS = {

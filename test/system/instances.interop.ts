@@ -13,8 +13,8 @@ import { createThesis } from '../../lib/theses/create-thesis';
 import { rateLimits } from '../../lib/web/rate-limits';
 import { emptyDatabase, library } from '../installation';
 import { query } from '../query';
+import { sha256 } from '../sha256';
 import { parseXml } from '../xml';
-import { sha256 } from '../zip';
 import { startCeph } from './ceph';
 
 let ceph;

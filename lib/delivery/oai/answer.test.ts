@@ -1,9 +1,10 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import fc from 'fast-check';
-import { afterEach, expect, test, vi } from 'vitest';
+import { expect, test, vi } from 'vitest';
+import { travelTo } from '../../../test/clock';
 import { copyThesis } from '../../../test/copies';
 import { ask, BAD_REQUESTS, harvest, identifierOf } from '../../../test/harvest';
 import { edit, library } from '../../../test/installation';
+import { EMBARGO } from '../../../test/records';
 import { parseXml } from '../../../test/xml';
 import { operator } from '../../accounts/actor';
 import { sampleInstitution } from '../../demo/samples';
@@ -15,9 +16,6 @@ import { reinstateThesis, withdrawThesis } from '../../theses/withdraw-thesis';
 import { refreshOffers } from '../offers';
 import { toToken } from './resumption';
 
-afterEach(() => vi.useRealTimers());
-
-const EMBARGO = { access: { kind: 'embargo', until: '2099-12-31', afterwards: 'open' } };
 const range = (first, last) =>
   Array.from({ length: last - first + 1 }, (_, index) => first + index);
 const stamp = (datestamp, where = {}) =>
@@ -39,22 +37,18 @@ test('each bad request gets its error, and refused arguments are not repeated', 
 
 test('a token that was tampered with never breaks the response', async () => {
   await (await library()).approved();
-  const number = fc.oneof(fc.maxSafeInteger(), fc.integer(), fc.double());
-  const position = fc.record(
-    {
-      prefix: fc.constantFrom('oai_dc', 'x'),
-      set: fc.string({ unit: 'binary', maxLength: 2 }),
-      end: number,
-      after: fc.tuple(number, number),
-      cursor: fc.nat(),
-    },
-    { requiredKeys: ['prefix', 'after', 'cursor'] },
-  );
-  for (const resumptionToken of fc.sample(position, { seed: 1, numRuns: 60 }).map(toToken)) {
-    expect([undefined, 'badResumptionToken', 'noRecordsMatch']).toContain(
-      (await ask({ verb: 'ListRecords', resumptionToken })).error,
-    );
-  }
+  const sound = { prefix: 'oai_dc', after: [0, 0], cursor: 0 };
+  const errorOf = async (change) =>
+    (await ask({ verb: 'ListRecords', resumptionToken: toToken({ ...sound, ...change }) })).error;
+  expect(await errorOf({})).toBeUndefined();
+  const changes = [-1, 0.5, 2 ** 31 - 1, 2 ** 31, -9e15, 9e15, 1e300].flatMap((number) => [
+    { end: number },
+    { after: [number, 0] },
+    { after: [0, number] },
+    { cursor: number },
+  ]);
+  for (const change of [...changes, { prefix: 'x' }, { set: '\0' }, { set: '\uD835' }])
+    expect([undefined, 'badResumptionToken', 'noRecordsMatch']).toContain(await errorOf(change));
 });
 
 test('200 records in pages of 100 are two pages, the second ending in an empty token', async () => {
@@ -146,7 +140,7 @@ test('the end of an embargo changes rights, set and datestamp, though no job ran
   );
   expect((await changes()).ids).toEqual([]);
 
-  vi.useFakeTimers({ toFake: ['Date'], now: new Date('2100-01-01') });
+  travelTo('2100-01-01');
   const { ids, pages } = await changes();
   expect(ids).toEqual([id]);
   expect(pages[0].text).toContain('<ddb:rights ddb:kind="free"/>');

@@ -2,12 +2,13 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { recordWithoutErrors } from '../../../test/arbitrary-record';
 import { fullRecord } from '../../../test/full-record';
+import { runs } from '../../../test/fuzz';
 import { normalForm } from '../../../test/normal-form';
 import { readOne } from '../../../test/reading';
 import { writeRecord } from '../formats';
 
 const rewritten = async (xml, format) => writeRecord((await readOne(xml)).record, format);
-const RUNS = { seed: 2025, numRuns: 60, endOnFailure: true };
+const RUNS = { ...runs(60), endOnFailure: true };
 
 test('a record that uses every element comes back exactly, with nothing to report', async () => {
   const { record, findings } = await readOne(writeRecord(fullRecord, 'xmetadissplus'));

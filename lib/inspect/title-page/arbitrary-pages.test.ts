@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { pagesOf } from '../../../bench/title-pages/sample';
 import { tunedOn } from '../../../bench/title-pages/tuned-on';
+import { runs } from '../../../test/fuzz';
 import { fold } from '../../record/text';
 import { suggest } from './suggest';
 
@@ -59,7 +60,7 @@ test('on arbitrary pages the rules end, and suggest only words that are printed'
         expect(letters).toContain(bare(word));
       if (title) titles++;
     }),
-    { seed: 7, numRuns: 200 },
+    runs(200),
   );
   expect(titles).toBeGreaterThan(100);
 });

@@ -2,7 +2,7 @@ import { cleanLine, fold } from '../../record/text';
 import { closeUp, isLetterSpaced, type Spellings } from './spelling';
 
 /** A piece of text on a page. `y` is its baseline, counted from the top. */
-export interface Run {
+interface Run {
   text: string;
   x: number;
   y: number;

@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { PROSE } from '../../../bench/title-pages/sample';
+import { runs } from '../../../test/fuzz';
 import { cleanText } from '../../record/text';
 import { suggest } from './suggest';
 
@@ -125,12 +126,12 @@ test('whatever is on the pages, a suggestion is clean text and never empty', () 
   const text = fc
     .array(fc.oneof(phrase, phrase, phrase, fc.string({ unit: 'binary' })), { maxLength: 3 })
     .map((parts) => parts.join(' '));
-  const runs = fc.array(
+  const page = fc.array(
     fc.tuple(text, fc.nat(400), fc.nat(30), fc.nat(400)).map((values) => run(...values)),
     { maxLength: 25, size: 'max' },
   );
   fc.assert(
-    fc.property(fc.array(runs, { maxLength: 3 }), (pages) => {
+    fc.property(fc.array(page, { maxLength: 3 }), (pages) => {
       const found = suggest(
         pages.map((runs, index) => ({ number: index + 1, runs })),
         NO_PROPERTIES,
@@ -141,6 +142,6 @@ test('whatever is on the pages, a suggestion is clean text and never empty', () 
         expect(text).toBe(cleanText(text));
       }
     }),
-    { seed: 5, numRuns: 400 },
+    runs(400),
   );
 });

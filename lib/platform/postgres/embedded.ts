@@ -7,7 +7,7 @@ import { locks } from './locks';
 
 const ATTEMPTS = 60;
 
-export interface EmbeddedServer {
+interface EmbeddedServer {
   url: string;
   /** Stops the server, unless another process still uses it. */
   leave: () => Promise<void>;

@@ -1,0 +1,2 @@
+export const brief = (findings) =>
+  findings.map(({ severity, code, path }) => `${severity} ${code} ${path}`);
