@@ -5,10 +5,8 @@ import type { CSSProperties, ReactNode } from 'react';
 import { DemoBanner } from '@/components/site/demo-banner';
 import { SiteFooter } from '@/components/site/site-footer';
 import { SiteHeader } from '@/components/site/site-header';
-import { findInstitution } from '@/lib/institution/get-institution';
-import { getSite } from '@/lib/institution/site';
 import { runtime } from '@/lib/platform/runtime';
-import { currentActor } from '@/lib/web/session';
+import { loadFrame } from '@/lib/web/frame';
 import './globals.css';
 
 export const dynamic = 'force-dynamic';
@@ -24,10 +22,9 @@ export default async function RootLayout({
   children: ReactNode;
 }): Promise<ReactNode> {
   const t = await getTranslations('site');
-  const actor = await currentActor();
-  const [institution, site] = await Promise.all([findInstitution(), getSite()]);
+  const { actor, institution, site } = await loadFrame();
   return (
-    <html lang={await getLocale()} style={{ '--brand': site.accent } as CSSProperties}>
+    <html lang={await getLocale()} style={{ '--brand': site?.accent } as CSSProperties}>
       <body className="flex min-h-screen flex-col">
         <NextIntlClientProvider>
           <a href="#main" className="sr-only focus:not-sr-only focus:p-3">
@@ -37,7 +34,7 @@ export default async function RootLayout({
           <SiteHeader
             actor={actor}
             libraryName={institution?.libraryName}
-            logoHash={site.logoHash}
+            logoHash={site?.logoHash}
           />
           <main
             id="main"

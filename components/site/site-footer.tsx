@@ -7,7 +7,7 @@ export function SiteFooter({
   site,
   contactEmail,
 }: {
-  site: Site;
+  site?: Site;
   contactEmail?: string;
 }): ReactNode {
   const t = useTranslations();
@@ -15,7 +15,7 @@ export function SiteFooter({
     { href: '/records', label: t('site.recordsLink') },
     { href: '/check', label: t('site.checkLink') },
     ...topics
-      .filter((topic) => Object.values(site[topic]).some(Boolean))
+      .filter((topic) => Object.values(site?.[topic] ?? {}).some(Boolean))
       .map((topic) => ({ href: `/about/${topic}`, label: t(`about.${topic}`) })),
   ];
   return (
