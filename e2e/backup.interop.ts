@@ -53,6 +53,11 @@ test('damage is found and shown, spoils no backup, and is left behind by a resto
   });
   expect(existsSync(join(app.dataDir, 'postgres'))).toBe(false);
   expect(await app.run('restore', backup)).toMatchObject({ status: 0 });
+  const elsewhere = { DATA_DIR: join(app.folder.path, 'elsewhere') };
+  expect(await launch(['restore', `${backup}.damaged`], elsewhere).ended).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining('It came with 1 damaged file.'),
+  });
 
   // A reader that leaves early, as `head` does, leaves no database running.
   const { child, ended } = launch(

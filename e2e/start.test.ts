@@ -2,6 +2,7 @@ import { once } from 'node:events';
 import { existsSync, mkdirSync, readdirSync, writeFileSync } from 'node:fs';
 import { createServer } from 'node:net';
 import { join } from 'node:path';
+import { freePort } from '../lib/platform/ports';
 import { launch } from './support/app';
 import { expect, test } from './support/fixtures';
 import { button, heading, link } from './support/library';
@@ -19,8 +20,14 @@ test('Ctrl-C stops everything, and a start after kill -9 recovers', async ({ app
   await app.run('sign-in-link', 'admin@example.org', '--role', 'admin');
 
   await app.stop('SIGKILL');
-  expect(await app.start()).not.toContain('/setup');
+  const printed = await app.start();
+  expect(printed).not.toContain('/setup');
+  expect(printed).toContain('sign in as its admin');
   expect(await health(app)).toBe(200);
+
+  const elsewhere = { ...app.environment, PORT: String(await freePort()) };
+  expect(await launch(['start'], elsewhere).ended).toEqual(oneLine('is already running on'));
+  expect((await app.run('sign-in-link', 'admin@example.org')).stdout).toContain(app.url);
 
   process.kill(app.databasePid, 'SIGKILL');
   await app.stop('SIGKILL');
@@ -42,6 +49,7 @@ test('what keeps it from starting is said in one line', async ({ app }) => {
   const file = join(app.folder.path, 'a-file');
   writeFileSync(file, '', { mode: 0o755 });
   expect(await start({ DATA_DIR: join(file, 'data') })).toEqual(oneLine('Cannot write to'));
+  expect((await app.run('--version')).stdout).toMatch(/^\d+\.\d+\.\d+\n$/);
   expect(await start({ BASE_URL: 'nonsense' })).toEqual(oneLine('BASE_URL must be'));
   expect(await app.run('export', '--format', 'xmetadiss', '--out', 'out')).toEqual(
     oneLine('There is no installation'),

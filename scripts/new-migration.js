@@ -11,6 +11,10 @@ if (!name || !/^[a-z0-9_]+$/.test(name)) {
 
 const committed = execFileSync('git', ['show', 'HEAD:prisma/schema.prisma'], { encoding: 'utf8' });
 const sql = await diffSchemas(committed, readFileSync('prisma/schema.prisma', 'utf8'));
+if (sql.includes('This is an empty migration')) {
+  console.error('prisma/schema.prisma asks for nothing that the last commit does not have.');
+  process.exit(1);
+}
 const number = readdirSync('prisma/migrations').filter((entry) => /^\d/.test(entry)).length + 1;
 const folder = `prisma/migrations/${String(number).padStart(4, '0')}_${name}`;
 mkdirSync(folder);

@@ -1,4 +1,5 @@
 import { Command, CommanderError } from 'commander';
+import { version } from '../../package.json';
 import { AppError, isDiskFull, systemCode } from '../platform/errors';
 import { describeRefusal } from '../platform/to-refusal';
 import { abort } from './abort';
@@ -20,6 +21,7 @@ process.noDeprecation = true;
 
 const program = new Command('imprimatur')
   .description('Thesis registration, review and delivery to the national library.')
+  .version(version)
   .exitOverride();
 
 for (const command of [

@@ -12,6 +12,7 @@ import { clearScratch } from '../platform/scratch';
 import { gate, type Handler } from '../web/gate';
 import { listen } from './http-server';
 import { startJobs } from './jobs';
+import { serveAlone } from './serve-alone';
 
 interface ServeOptions {
   config: Config;
@@ -38,30 +39,31 @@ export async function serve({ config, demo, prepare, intercept }: ServeOptions):
     close = await openInstallation({ ...config, baseUrl }, { dataDir, demo });
     if (runtime().demo !== demo)
       throw new AppError(demo ? 'demoOnRealData' : 'startOnDemoData', { dataDir });
-    // Either can change what every record says.
-    await db().installation.updateMany({
-      where: { NOT: { baseUrl, release } },
-      data: { baseUrl, release, offerBasis: { increment: 1 } },
-    });
-    await clearScratch();
-    const lines = await prepare();
-    // From this, and never from a request, next-auth builds the address for the identity provider.
-    process.env.AUTH_URL = baseUrl;
-    const handleWithNext = await startNext(config);
-    stopJobs = await startJobs();
-    server.answerWith(
-      gate(
-        (request, response) => intercept?.(request, response) || handleWithNext(request, response),
-      ),
-    );
+    await serveAlone(async () => {
+      await storeAddressAndRelease(baseUrl);
+      await clearScratch();
+      const lines = await prepare();
+      // From this, and never from a request, next-auth builds the address for the identity provider.
+      process.env.AUTH_URL = baseUrl;
+      const handleWithNext = await startNext(config);
+      stopJobs = await startJobs();
+      server.answerWith(
+        gate(
+          (request, response) =>
+            intercept?.(request, response) || handleWithNext(request, response),
+        ),
+      );
 
-    const reason = avoided ? ` (not in this folder, because only root can enter ${avoided})` : '';
-    console.log(
-      [`Imprimatur is running at ${baseUrl}`, `Its data is in ${dataDir}${reason}`, ...lines].join(
-        '\n',
-      ),
-    );
-    await stopRequested;
+      const reason = avoided ? ` (not in this folder, because only root can enter ${avoided})` : '';
+      console.log(
+        [
+          `Imprimatur is running at ${baseUrl}`,
+          `Its data is in ${dataDir}${reason}`,
+          ...lines,
+        ].join('\n'),
+      );
+      await stopRequested;
+    });
   } finally {
     await server.close();
     await stopJobs?.();
@@ -69,6 +71,14 @@ export async function serve({ config, demo, prepare, intercept }: ServeOptions):
   }
   // Next keeps timers of its own.
   process.exit();
+}
+
+/** A new address or release can change what every record says. */
+async function storeAddressAndRelease(baseUrl: string): Promise<void> {
+  await db().installation.updateMany({
+    where: { NOT: { baseUrl, release } },
+    data: { baseUrl, release, offerBasis: { increment: 1 } },
+  });
 }
 
 async function startNext({ host, port }: Config): Promise<Handler> {

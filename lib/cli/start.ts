@@ -1,4 +1,5 @@
 import { Command } from 'commander';
+import { findInstitution } from '../institution/get-institution';
 import { createSetupLink } from '../institution/set-up';
 import { parseConfig } from '../platform/config';
 import { runtime } from '../platform/runtime';
@@ -10,10 +11,14 @@ export const startCommand = new Command('start')
 
 async function firstSteps(): Promise<string[]> {
   const setupLink = await createSetupLink();
+  const awaitsAdmin = !setupLink && !(await findInstitution());
   return [
     ...(runtime().config.smtpUrl
       ? []
       : ['SMTP_URL is not set, so mails and sign-in links are printed here.']),
     ...(setupLink ? ['', 'Set up your library with this one-time link:', setupLink] : []),
+    ...(awaitsAdmin
+      ? ['', 'To set up your library, sign in as its admin: imprimatur sign-in-link EMAIL']
+      : []),
   ];
 }

@@ -16,11 +16,14 @@ const BATCH_CHARACTERS = 2e6;
 
 const list = (names: string[]): string => names.map(pg.escapeIdentifier).join();
 
-/** The files go first and the database in one transaction, so a restore that fails can be run again. */
+/**
+ * The files go first and the database in one transaction, so a restore that fails can be run again.
+ * Returns how many files were damaged or missing already when the backup was made.
+ */
 export function restore(
   { description, files, open }: Archive,
   onProgress: OnProgress,
-): Promise<void> {
+): Promise<number> {
   const { databaseUrl, store } = runtime();
   const total = files.size + description.tables.length;
   let done = 0;
@@ -54,6 +57,7 @@ export function restore(
     ]);
     await client.query('COMMIT');
     await client.query(`ANALYZE ${list(Object.keys(Prisma.ModelName))}`);
+    return (await client.query('SELECT FROM "StoredFile" WHERE damage IS NOT NULL')).rowCount ?? 0;
   });
 }
 

@@ -29,6 +29,9 @@ describe.each([
   ['ch de at', 'error organisationPlaceMissing authors.0.affiliations.0.places', author({ affiliations: [{ name: 'U' }] })],
   ['ch de at', 'error organisationNameMissing authors.0.affiliations.0.name', author({ affiliations: [{ places: ['Bern'] }] })],
   ['ch de at', 'error publicationIncomplete authors.0.publications.0.issued', author({ publications: [{ title: 'T' }] })],
+  ['ch de at', 'error publicationIncomplete authors.0.publications.0.title', author({ publications: [{ issued: '2020' }] })],
+  ['ch de at', 'error facultyMissing authors.0.affiliations.0.departments.0.name', author({ affiliations: [{ name: 'U', places: ['Bern'], departments: [{ places: ['Bern'] }] }] })],
+  ['ch de at', 'error notUriText identifiers.0.value', { identifiers: [{ value: '100% sicher' }] }],
   ['ch de at', 'error notUriText authors.0.note.value', author({ note: { value: '100% sicher' } })],
   ['ch de at', 'error urlInvalid authors.0.homePages.0.value', author({ homePages: [{ value: 'my page' }] })],
   ['ch de at', 'error mediaTypeNotListed authors.0.note.mediaType', author({ note: { value: 'x', mediaType: 'html' } })],
@@ -87,6 +90,13 @@ test('the DNB wants one persistent identifier, of whichever kind', () => {
     brief(checkRecord(makeRecord({ ...deliveredRecord({}, 'de'), urn: '', ...changes }), 'de'));
   expect(check({})).toEqual(['error identifierMissing urn']);
   expect([check({ doi: '10.1/x' }), check({ handle: '1/2' })]).toEqual([[], []]);
+});
+
+test('the ÖNB wants an address, for which a URN or a DOI will do', () => {
+  const check = (changes) =>
+    brief(checkRecord(makeRecord({ ...deliveredRecord({}, 'at'), url: '', ...changes }), 'at'));
+  expect(check({ urn: '' })).toEqual(['error urlMissing url']);
+  expect([check({}), check({ urn: '', doi: '10.1/x' })]).toEqual([[], []]);
 });
 
 test('an article needs no degree for the DNB, and is no thesis for Switzerland', () => {

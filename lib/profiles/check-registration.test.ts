@@ -65,6 +65,8 @@ describe.each(['ch', 'de', 'at'])('profile %s', (country) => {
       { abstracts: [{ text: 'a' }, { text: 'b' }] },
       'warning abstractLanguageRepeated abstracts.1.language',
     ],
+    [{ suggested: ['title.text'] }, 'error suggestionUnconfirmed title.text'],
+    [{ access: { kind: 'unknown' } }, 'error accessMissing access.kind'],
     [{ access: {} }, 'error accessMissing access.kind'],
     [
       { access: { kind: 'embargo', until: '2030', afterwards: 'open' } },
@@ -129,4 +131,11 @@ test.each([
   ],
 ])('Switzerland and Germany, case %#', (sketch, expected) => {
   expect({ ch: check(sketch, 'ch'), de: check(sketch, 'de') }).toEqual(expected);
+});
+
+test('without a URN namespace, a German library must give a DOI or a handle', () => {
+  const german = circumstances('de');
+  const without = { ...german, institution: { ...german.institution, urnNamespace: '' } };
+  expect(brief(checkRegistration(draftRecord(), without))).toContain('error noUrnNamespace doi');
+  expect(checkRegistration(draftRecord({ doi: '10.1/x' }), without)).toEqual([]);
 });

@@ -7,4 +7,6 @@ export const locks = {
   /** Held, shared, by a backup for as long as it reads files. */
   backingUp: 7_004,
   settingUpJobs: 7_005,
+  /** Held by the one process that serves a data folder. */
+  serving: 7_006,
 } as const;
