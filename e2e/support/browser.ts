@@ -4,6 +4,8 @@ import { delimiter, join } from 'node:path';
 const args = ['--disable-background-networking', '--disable-component-update', '--disable-gpu'];
 
 export async function findBrowser() {
+  // Chromium adds this while its other threads read the environment, which now and then crashes its start.
+  process.env.FC_FONTATIONS = '1';
   return {
     executablePath: process.env.CHROMIUM_PATH ?? (await packagedChromium()) ?? installedChromium(),
     args,

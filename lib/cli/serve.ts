@@ -42,7 +42,7 @@ export async function serve({ config, demo, prepare, intercept }: ServeOptions):
     await serveAlone(async () => {
       await storeAddressAndRelease(baseUrl);
       await clearScratch();
-      const lines = await prepare();
+      const greeting = [...whereabouts(avoided), ...(await prepare())];
       // From this, and never from a request, next-auth builds the address for the identity provider.
       process.env.AUTH_URL = baseUrl;
       const handleWithNext = await startNext(config);
@@ -54,14 +54,7 @@ export async function serve({ config, demo, prepare, intercept }: ServeOptions):
         ),
       );
 
-      const reason = avoided ? ` (not in this folder, because only root can enter ${avoided})` : '';
-      console.log(
-        [
-          `Imprimatur is running at ${baseUrl}`,
-          `Its data is in ${dataDir}${reason}`,
-          ...lines,
-        ].join('\n'),
-      );
+      console.log(greeting.join('\n'));
       await stopRequested;
     });
   } finally {
@@ -71,6 +64,14 @@ export async function serve({ config, demo, prepare, intercept }: ServeOptions):
   }
   // Next keeps timers of its own.
   process.exit();
+}
+
+function whereabouts(avoidedFolder: string | undefined): string[] {
+  const { baseUrl, dataDir } = runtime();
+  const reason = avoidedFolder
+    ? ` (not in this folder, because only root can enter ${avoidedFolder})`
+    : '';
+  return [`Imprimatur is running at ${baseUrl}`, `Its data is in ${dataDir}${reason}`];
 }
 
 /** A new address or release can change what every record says. */
