@@ -10,7 +10,10 @@ import { runtime, type Transaction } from '../platform/runtime';
 import { withTemporaryFile } from '../platform/scratch';
 import { storeFile } from '../platform/storage';
 import { scanForViruses } from '../platform/virus-scan';
+import { withFields } from '../record/changes';
+import { fileIdOf, rowOfFile } from '../record/delivered-file';
 import type { Inspection } from '../record/file-facts';
+import type { ThesisRecord } from '../record/schema';
 import { cleanLine, cleanText } from '../record/text';
 import { changeThesis } from './change-thesis';
 import { getThesis } from './get-thesis';
@@ -70,7 +73,10 @@ export async function addFile(
         inspection: inspection && storable(inspection),
       },
     });
-    return { happening: { kind: 'fileAdded', name, sha256 } };
+    return {
+      record: withDescriptionPassedOn(thesis, incoming.replacedId, sha256),
+      happening: { kind: 'fileAdded', name, sha256 },
+    };
   });
 }
 
@@ -92,6 +98,20 @@ async function makePlace(
   await transaction.file.delete({ where: { id } });
   await addToHistory(transaction, thesisId, actor, { kind: 'fileRemoved', name, sha256 });
   return position;
+}
+
+/** Description and folder hold for a replacement too. What was said about the old bytes does not. */
+function withDescriptionPassedOn(
+  { record, files }: Thesis,
+  replacedId: string | undefined,
+  sha256: string,
+): ThesisRecord | undefined {
+  const replaced = files.find(({ id }) => id === replacedId);
+  const old = replaced && record.files[rowOfFile(record, replaced)];
+  if (!old) return undefined;
+  const row = { id: fileIdOf({ sha256 }), note: old.note, directory: old.directory };
+  const others = record.files.filter((other) => other !== old && other.id !== row.id);
+  return withFields(record, { files: [...others, row] });
 }
 
 /** PostgreSQL's JSON takes no NUL or lone surrogate, and the texts in a PDF can be anything. */

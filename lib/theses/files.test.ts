@@ -1,6 +1,6 @@
 import { buffer } from 'node:stream/consumers';
 import { expect, test } from 'vitest';
-import { library, refusalOf, upload } from '../../test/installation';
+import { edit, library, refusalOf, upload } from '../../test/installation';
 import { draftRecord } from '../../test/records';
 import { sha256 } from '../../test/sha256';
 import { downloadOwnFile, downloadPublishedFile } from '../delivery/downloads';
@@ -8,6 +8,7 @@ import { downloadPackage } from '../delivery/packages';
 import { getPublication } from '../delivery/publication';
 import { samplePdf } from '../demo/sample-pdf';
 import { withTemporaryFile } from '../platform/scratch';
+import { fileIdOf } from '../record/delivered-file';
 import { addFile, addFileFrom } from './add-file';
 import { getThesis } from './get-thesis';
 import { historyOf } from './history';
@@ -121,11 +122,18 @@ test('a file that replaces another takes its place and its room, unless it is re
       addFile(candidate, id, { id: name, name, path, replacedId: files[1].id }),
     );
 
+  const described = { note: 'Raw data', directory: 'data' };
+  const row = { id: fileIdOf(files[1]), format: 'Old', ...described };
+  await edit(candidate, await getThesis(candidate, id), { files: [row] });
+
   expect(await refusalOf(replace('huge.txt', 'b'.repeat(160_000)))).toBe('quotaExceeded');
   expect(names(await getThesis(candidate, id))).toContain('old.txt');
 
   const thesis = await replace('new.txt', 'b'.repeat(90_000));
   expect(names(thesis)).toEqual(['Dissertation.pdf', 'new.txt', 'last.txt']);
+  expect(thesis.record.files).toMatchObject([
+    { id: fileIdOf(thesis.files[1]), format: '', ...described },
+  ]);
   expect((await historyOf(thesis)).slice(0, 2)).toMatchObject([
     { kind: 'fileAdded', name: 'new.txt' },
     { kind: 'fileRemoved', name: 'old.txt' },
