@@ -22,7 +22,7 @@ const config = {
       config.optimization.splitChunks.cacheGroups.ui = {
         name: 'ui',
         test: /components.ui.|(next|use)-intl|icu-minify|next.dist.api/,
-        minChunks: 2,
+        minChunks: 3,
         enforce: true,
       };
     return config;

@@ -62,6 +62,10 @@ test('a correction round, from the first comment to the mail with the URN', asyn
     await expect(field(librarian, 'Internal note')).toHaveValue('');
     await expect(librarian.getByText('Your 2 comments go with it.')).toBeVisible();
     await field(librarian, 'Message to the candidate').fill('Two <i>small</i> things.');
+    await librarian.reload();
+    await expect(librarian.getByLabel('Message to the candidate')).toHaveValue(
+      'Two <i>small</i> things.',
+    );
     await button(librarian, 'Return to the candidate').click();
     await expect(librarian.getByText('Returned to the candidate')).toBeInViewport();
   });
@@ -79,6 +83,10 @@ test('a correction round, from the first comment to the mail with the URN', asyn
     await expect(candidate.getByText(USUAL_REPLY)).toHaveCount(1);
     expect(await candidate.content()).not.toContain('Asked the faculty');
     await expectAccessible(candidate);
+
+    await candidate.goto(candidate.url().replace(/\/edit.*/, ''));
+    await expect(candidate.getByText(OWN_REPLY)).toBeVisible();
+    await link(candidate, 'Make the changes').click();
   });
 
   await test.step('it cannot be resubmitted until each comment has a change or a reply', async () => {
@@ -93,8 +101,15 @@ test('a correction round, from the first comment to the mail with the URN', asyn
 
     await candidate.getByRole('link', { name: OWN_REPLY }).click();
     await candidate.getByText('Reply', { exact: true }).click();
+    await field(candidate, 'Your reply').fill('Yes');
+    await candidate.reload();
+    await expect(candidate.getByText('Reply: Yes', { exact: true })).toBeVisible();
+    await candidate.getByText('Reply', { exact: true }).click();
+    await candidate.context().setOffline(true);
     await field(candidate, 'Your reply').fill('Yes, it is.');
     await field(candidate, 'Your reply').blur();
+    await expect(candidate.getByText('The server cannot be reached')).toBeVisible();
+    await candidate.context().setOffline(false);
     await expect(candidate.getByText('Reply: Yes, it is.')).toBeVisible();
     await button(candidate, 'Back to the check').click();
     await submit(candidate);

@@ -122,8 +122,34 @@ test('neither of two tabs silently overwrites the other', async ({ library }) =>
   await expectSaved(other);
 
   await abstract.fill('First tab again');
+  await expect(button(page, 'Load the other version')).toBeVisible();
+  await page.getByLabel('Keywords').fill('Firn');
   await button(page, 'Load the other version').click();
   await expect(abstract).toHaveValue('Second tab');
+  await expectSaved(page);
+  await expect(page.getByLabel('Keywords')).toHaveValue('Firn');
+});
+
+test('what two tabs typed without a connection is there after both were closed', async ({
+  library,
+}) => {
+  const { page, abstract } = await atAbstract(library);
+  const [context, address] = [page.context(), page.url()];
+  const other = await context.newPage();
+  await other.goto(address);
+  await expect(other.getByLabel('Keywords')).toBeEnabled();
+  await context.setOffline(true);
+  await abstract.fill('First tab');
+  await other.getByLabel('Keywords').fill('Second tab');
+  const later = await context.newPage();
+  await Promise.all([page.close(), other.close()]);
+
+  await context.setOffline(false);
+  await later.goto(address);
+  await expectSaved(later);
+  await later.reload();
+  await expect(field(later, 'Text of the abstract')).toHaveValue('First tab');
+  await expect(later.getByLabel('Keywords')).toHaveValue('Second tab');
 });
 
 test('a date stays the same with the server at UTC−8 and the browser at UTC+13', async ({

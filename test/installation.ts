@@ -58,9 +58,9 @@ export async function library({ country = 'ch', environment = {} } = {}) {
   return { candidate, stranger, librarian, draft, submit, approve, submitted, approved };
 }
 
-export function edit(actor, thesis, sketch, options) {
+export function edit(actor, thesis, sketch, keep) {
   const after = makeRecord({ ...thesis.record, ...sketch });
-  return saveRecord(actor, thesis.id, { before: thesis.record, after }, options);
+  return saveRecord(actor, thesis.id, { before: thesis.record, after }, keep);
 }
 
 export function upload(actor, thesis, name, content) {

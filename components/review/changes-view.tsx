@@ -17,12 +17,15 @@ export function ChangesView({
   after: RecordSketch;
 }): ReactNode {
   const labels = useLabels();
+  // A date or a choice is replaced whole: its words mean nothing apart.
+  const prose = new Set<string>();
   const valuesOf = (sketch: RecordSketch): Map<string, string> => {
     const values = new Map<string, string>();
     const inWords = ({ value, shape }: Leaf): string => labels.value(value, shape);
     for (const leaf of leavesOf(withoutBlankRows(makeRecord({ ...sketch, suggested: [] })))) {
       // A list of plain values reads as one text, so that one insertion does not shift all the others.
       const path = leaf.path.replace(/\.\d+$/, '');
+      if (['line', 'paragraphs'].includes(leaf.shape.kind)) prose.add(path);
       values.set(path, [values.get(path), inWords(leaf)].filter(Boolean).join('; '));
     }
     return values;
@@ -34,35 +37,50 @@ export function ChangesView({
         .filter((path) => old.get(path) !== current.get(path))
         .map((path) => (
           <Fact key={path} label={labels.path(path)}>
-            <TextChange before={old.get(path) ?? ''} after={current.get(path) ?? ''} />
+            <TextChange
+              before={old.get(path) ?? ''}
+              after={current.get(path) ?? ''}
+              isProse={prose.has(path)}
+            />
           </Fact>
         ))}
     </Facts>
   );
 }
 
-function TextChange({ before, after }: { before: string; after: string }): ReactNode {
-  const parts = diffWordsWithSpace(before, after, { maxEditLength: MOST_DIFFERENCES }) ?? [
+function TextChange({
+  before,
+  after,
+  isProse,
+}: {
+  before: string;
+  after: string;
+  isProse: boolean;
+}): ReactNode {
+  const parts = (isProse &&
+    diffWordsWithSpace(before, after, { maxEditLength: MOST_DIFFERENCES })) || [
     { value: before, removed: true, added: false },
     { value: after, removed: false, added: true },
   ];
   return (
     <span className="whitespace-pre-line">
-      {parts.map(({ value, added, removed }, index) => {
-        if (added)
-          return (
-            <ins key={index} className="bg-good/15">
+      {parts
+        .filter(({ value }) => value)
+        .map(({ value, added, removed }, index) => {
+          if (added)
+            return (
+              <ins key={index} className="bg-good/15 [del+&]:ml-1.5">
+                {value}
+              </ins>
+            );
+          return removed ? (
+            <del key={index} className="bg-bad/15">
               {value}
-            </ins>
+            </del>
+          ) : (
+            value
           );
-        return removed ? (
-          <del key={index} className="bg-bad/15">
-            {value}
-          </del>
-        ) : (
-          value
-        );
-      })}
+        })}
     </span>
   );
 }

@@ -1,9 +1,9 @@
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import type { Thesis } from '@/lib/theses/thesis';
+import { KeptField } from '../form/kept-field';
 import { Card } from '../ui/card';
 import { Disclosure } from '../ui/disclosure';
-import { InputField } from '../ui/input-field';
 import { approveThesisAction, rejectThesisAction, returnThesisAction } from './actions';
 import { DecisionForm } from './decision-form';
 
@@ -14,12 +14,13 @@ interface DecisionProps {
 }
 
 export function Decision({
-  thesis: { id, revision, ownerId },
+  thesis: { id, revision, ownerId, submittedAt },
   hasErrors,
   unsentComments,
 }: DecisionProps): ReactNode {
   const t = useTranslations('review');
   const errors = useTranslations('errors');
+  const round = `${id}:${submittedAt?.getTime()}`;
   return (
     <div className="grid gap-4 md:grid-cols-2 md:gap-10">
       <Card>
@@ -45,7 +46,8 @@ export function Decision({
             submitLabel={t('return')}
             look="secondary"
           >
-            <InputField
+            <KeptField
+              keptAs={`return:${round}`}
               name="message"
               rows={3}
               label={t('message')}
@@ -60,7 +62,12 @@ export function Decision({
             submitLabel={t('reject')}
             look="danger"
           >
-            <InputField name="message" rows={2} label={t('rejectReason')} hint={t('rejectHint')} />
+            <KeptField
+              keptAs={`reject:${round}`}
+              name="message"
+              label={t('rejectReason')}
+              hint={t('rejectHint')}
+            />
           </DecisionForm>
         </Disclosure>
       </Card>

@@ -11,7 +11,6 @@ import { Form } from '../form/form';
 import { ShownFindings } from '../form/use-field';
 import { useShownFindings } from '../form/use-shown-findings';
 import { Button } from '../ui/button';
-import { CommentedFields } from './commented-fields';
 import { goTo, positionLink } from './position-link';
 import { AdministrationQuestions } from './questions/administration';
 import { ContentQuestions } from './questions/content';
@@ -26,7 +25,10 @@ import { isSuggestion, useConfirm } from './suggestions';
 import { useBackToReview } from './use-back-to-review';
 import { whenOnline } from './when-online';
 
-// Only a thesis that was returned has any.
+// Only a thesis that was returned needs these two.
+const CommentedFields = lazy(async () => ({
+  default: (await whenOnline(() => import('./commented-fields'))).CommentedFields,
+}));
 const LibraryComment = lazy(async () => ({
   default: (await whenOnline(() => import('./library-comment'))).LibraryComment,
 }));
@@ -78,7 +80,7 @@ export function AnswerPage({ step, field, from }: Position & { step: AnswerStep 
 
   return (
     <ShownFindings value={all.filter((finding) => shown.includes(finding) || showsAtOnce(finding))}>
-      <CommentedFields findings={findings} />
+      <Suspense>{comments.length > 0 && <CommentedFields findings={findings} />}</Suspense>
       <Form onSubmit={proceed}>
         <ErrorSummary findings={shown} attempt={attempt} />
         <FieldComments value={comments}>

@@ -2,7 +2,7 @@ import type { UseFormReturn } from 'react-hook-form';
 import type { Refusal } from '@/lib/platform/errors';
 import { changedFields, pickFields } from '@/lib/record/changes';
 import { makeRecord, type ThesisRecord } from '@/lib/record/schema';
-import type { RecordEdit } from '@/lib/theses/apply-edit';
+import type { Keep, RecordEdit } from '@/lib/theses/apply-edit';
 import type { Thesis } from '@/lib/theses/thesis';
 import type { Outcome, Result } from '@/lib/web/action';
 import { reachServer } from '../ui/reach-server';
@@ -10,7 +10,7 @@ import { sendEdit } from './send-edit';
 import { UnsavedEdit } from './unsaved-edit';
 
 const DELAY_MILLISECONDS = 1_500;
-const RETRY_MILLISECONDS = 3_000;
+export const RETRY_MILLISECONDS = 3_000;
 /** These refusals can pass without the user changing anything in this form. */
 const PASSING: Refusal['code'][] = ['offline', 'signedOut', 'unexpected', 'diskFull'];
 
@@ -55,8 +55,8 @@ export class Autosave {
   /** Takes up what an earlier visit left unsaved, and watches the form. Returns how to stop. */
   start(): () => void {
     this.isRunning = true;
-    const leftOver = this.unsaved.read();
-    if (leftOver) {
+    const leftOver = this.unsaved.takeUp();
+    if (Object.keys(leftOver.after).length > 0) {
       this.form.reset(makeRecord({ ...this.base, ...leftOver.after }));
       this.base = makeRecord({ ...this.base, ...leftOver.before });
       this.noteChange();
@@ -73,11 +73,11 @@ export class Autosave {
   }
 
   /** Saves now, and learns of changes made elsewhere. Says whether all is saved. */
-  save({ overwrite = false } = {}): Promise<boolean> {
+  save(keep?: Keep): Promise<boolean> {
     return this.inTurn(async () => {
       this.cancelDueSave();
       const edit = this.pendingEdit() ?? { before: {}, after: {} };
-      const { value, refusal } = await reachServer(sendEdit(this.state.thesis, edit, overwrite));
+      const { value, refusal } = await reachServer(sendEdit(this.state.thesis, edit, keep));
       if (!value) {
         this.update({ status: 'failed', refusal });
         if (PASSING.includes(refusal.code)) this.saveIn(RETRY_MILLISECONDS);
@@ -119,12 +119,6 @@ export class Autosave {
       ...pickFields(after, changedFields(before, after)),
     });
     this.noteChange();
-  }
-
-  /** Gives up this form's unsaved changes in favour of what is stored. */
-  takeStoredVersion(): Promise<boolean> {
-    this.form.reset(this.base);
-    return this.save();
   }
 
   private pendingEdit(): RecordEdit | undefined {

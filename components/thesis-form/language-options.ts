@@ -5,7 +5,13 @@ const USUAL = ['ger', 'eng', 'fre', 'ita'];
 
 /** The usual languages of theses, then all others by name. */
 export function languageOptions(locale: string): Option[] {
-  const toOption = (value: string): Option => ({ value, label: languageName(value, locale) });
+  const names = languageCodes.map((code) => languageName(code, locale));
+  // Intl gives some related languages one name.
+  const toOption = (value: string): Option => {
+    const name = languageName(value, locale);
+    const isShared = names.indexOf(name) !== names.lastIndexOf(name);
+    return { value, label: isShared ? `${name} (${value})` : name };
+  };
   const others = languageCodes.filter((code) => !USUAL.includes(code)).map(toOption);
   const { compare } = new Intl.Collator(locale);
   return [...USUAL.map(toOption), ...others.sort((a, b) => compare(a.label, b.label))];

@@ -1,14 +1,15 @@
 import { useTranslations } from 'next-intl';
-import { useState, type ReactNode } from 'react';
+import { useCallback, useEffect, useState, type ReactNode } from 'react';
 import { useLabels } from '@/components/thesis/use-labels';
 import { RefusalNotice } from '@/components/ui/refusal-notice';
 import type { Comment } from '@/lib/platform/generated/client';
 import { stateOfTarget } from '@/lib/theses/open-comments';
 import type { Outcome } from '@/lib/web/action';
+import { forgetText, KeptField, keptText } from '../form/kept-field';
 import { Disclosure } from '../ui/disclosure';
-import { InputField } from '../ui/input-field';
 import { Notice } from '../ui/notice';
 import { replyAction } from './actions';
+import { RETRY_MILLISECONDS } from './autosave';
 import { useRegistration } from './registration';
 
 /** A comment at its field, with how it was dealt with and a way to reply. */
@@ -19,11 +20,24 @@ export function LibraryComment({ comment }: { comment: Comment }): ReactNode {
   const [outcome, setOutcome] = useState<Outcome>();
   const { id, target, text, baseline, reply } = comment;
   const isDealtWith = Boolean(reply) || stateOfTarget(target, thesis) !== baseline;
+  const keptAs = `reply:${id}`;
 
-  function save(typed: string): void {
-    if (typed.trim())
-      void autosave.change((thesisId) => replyAction(thesisId, id, typed)).then(setOutcome);
-  }
+  const save = useCallback(
+    async (typed = keptText(keptAs)) => {
+      if (!typed?.trim()) return;
+      const result = await autosave.change((thesisId) => replyAction(thesisId, id, typed));
+      if (!result.refusal && keptText(keptAs) === typed) forgetText(keptAs);
+      setOutcome(result);
+    },
+    [autosave, id, keptAs],
+  );
+
+  // Sends what a reload or a lost connection left behind.
+  useEffect(() => {
+    if (outcome && outcome.refusal?.code !== 'offline') return;
+    const timer = setTimeout(() => void save(), outcome ? RETRY_MILLISECONDS : 0);
+    return () => clearTimeout(timer);
+  }, [outcome, save]);
 
   return (
     <Notice tone={isDealtWith ? 'good' : 'caution'}>
@@ -34,13 +48,13 @@ export function LibraryComment({ comment }: { comment: Comment }): ReactNode {
       </p>
       <Disclosure summary={t('reply')}>
         {/* Like the rest of the form, it needs no button. */}
-        <InputField
+        <KeptField
+          keptAs={keptAs}
           name="reply"
-          rows={2}
           label={t('yourReply')}
           hint={t('replyHint')}
           defaultValue={reply}
-          onBlur={(event) => save(event.target.value)}
+          onBlur={(event) => void save(event.target.value)}
         />
       </Disclosure>
       <RefusalNotice refusal={outcome?.refusal} />

@@ -1,5 +1,6 @@
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
+import { useLabels } from '../thesis/use-labels';
 import { Button } from '../ui/button';
 import { RefusalNotice } from '../ui/refusal-notice';
 import type { Autosave, SaveState } from './autosave';
@@ -21,14 +22,21 @@ export function SaveProblem({
   autosave,
 }: Pick<SaveState, 'refusal'> & { autosave: Autosave }): ReactNode {
   const t = useTranslations('form.saving');
+  const labels = useLabels();
   return (
     <RefusalNotice refusal={refusal}>
       {refusal?.code === 'editConflict' ? (
         <div className="flex flex-wrap gap-3">
-          <Button look="secondary" onClick={() => void autosave.save({ overwrite: true })}>
+          <p className="basis-full">
+            {String(refusal.params?.fields)
+              .split(',')
+              .map((field) => labels.field(field))
+              .join(', ')}
+          </p>
+          <Button look="secondary" onClick={() => void autosave.save('mine')}>
             {t('keepMine')}
           </Button>
-          <Button look="secondary" onClick={() => void autosave.takeStoredVersion()}>
+          <Button look="secondary" onClick={() => void autosave.save('theirs')}>
             {t('takeTheirs')}
           </Button>
         </div>

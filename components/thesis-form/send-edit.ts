@@ -1,5 +1,5 @@
 import { limits } from '@/lib/record/limits';
-import type { RecordEdit } from '@/lib/theses/apply-edit';
+import type { Keep, RecordEdit } from '@/lib/theses/apply-edit';
 import type { Thesis } from '@/lib/theses/thesis';
 import type { Result } from '@/lib/web/action';
 
@@ -9,18 +9,15 @@ const reviveInstants = (key: string, value: unknown): unknown =>
 export async function sendEdit(
   { id, revision }: Thesis,
   edit: RecordEdit,
-  overwrite: boolean,
+  keep: Keep | undefined,
 ): Promise<Result<Partial<Thesis>>> {
   // The server would stop reading, which here would look like a lost connection.
   if (new Blob([JSON.stringify(edit.after)]).size > 2 * limits.recordBytes)
     return { refusal: { code: 'recordTooLarge', params: { megabytes: limits.recordBytes / 1e6 } } };
 
-  const answer = await fetch(
-    `/api/theses/${id}?revision=${revision}${overwrite ? '&overwrite' : ''}`,
-    {
-      method: 'PATCH',
-      body: JSON.stringify(edit),
-    },
-  );
+  const answer = await fetch(`/api/theses/${id}?revision=${revision}&keep=${keep ?? ''}`, {
+    method: 'PATCH',
+    body: JSON.stringify(edit),
+  });
   return JSON.parse(await answer.text(), reviveInstants) as Result<Partial<Thesis>>;
 }

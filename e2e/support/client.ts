@@ -36,7 +36,7 @@ export class Client {
 
   async saveTitle(thesisId: number, text: string): Promise<void> {
     const body = JSON.stringify({ before: {}, after: { title: { text } } });
-    const path = `/api/theses/${thesisId}?overwrite&revision=${this.revisions.get(thesisId) ?? -1}`;
+    const path = `/api/theses/${thesisId}?keep=mine&revision=${this.revisions.get(thesisId) ?? -1}`;
     const { value } = await (await this.fetch(path, { method: 'PATCH', body })).json();
     if (value.revision) this.revisions.set(thesisId, value.revision);
   }

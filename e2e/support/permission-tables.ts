@@ -81,7 +81,7 @@ export const handlerTable = ({ open, embargoed, returned, submitted, fileId, new
   ['GET /api/theses/[id]/files/[fileId]',   INSIDERS,     200, `/api/theses/${submitted}/files/${fileId}`],
   ['GET /api/theses/[id]/files/[fileId]',   NO_ONE,       200, `/api/theses/${embargoed}/files/${fileId}`],
   ['PATCH /api/theses/[id]',                INSIDERS,     200, `/api/theses/${returned}`, editOf({})],
-  ['PATCH /api/theses/[id]',                STAFF,        200, `/api/theses/${returned}?overwrite`, editOf({ urn: 'urn:nbn:ch:mine' })],
+  ['PATCH /api/theses/[id]',                STAFF,        200, `/api/theses/${returned}?keep=mine`, editOf({ urn: 'urn:nbn:ch:mine' })],
   ['POST /api/uploads/[[...id]]',           INSIDERS,     201, '/api/uploads', newUpload],
   ['HEAD /api/uploads/[[...id]]',           INSIDERS,     200, upload, { headers: TUS }],
   ['PATCH /api/uploads/[[...id]]',          INSIDERS,     204, upload, FIRST_BYTE],

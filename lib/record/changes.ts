@@ -8,7 +8,7 @@ export function changedFields(before: ThesisRecord, after: ThesisRecord): Record
   );
 }
 
-function isSame(one: unknown, other: unknown): boolean {
+export function isSame(one: unknown, other: unknown): boolean {
   if (one === other) return true;
   if (!isContainer(one) || !isContainer(other) || one.length !== other.length) return false;
   for (const key in one) if (!isSame(one[key], other[key])) return false;

@@ -2,11 +2,12 @@ import * as z from 'zod';
 import type { Actor } from '../accounts/actor';
 import { AppError } from '../platform/errors';
 import { parseInput } from '../platform/input';
-import { changedFields, pickFields } from '../record/changes';
+import { changedFields, isSame } from '../record/changes';
 import { limits } from '../record/limits';
 import { recordSchema, type RecordField, type ThesisRecord } from '../record/schema';
 import { sectionOf } from '../record/sections';
 import { hasTooManyRows, isOversize } from '../record/size';
+import { isContainer } from '../record/walk';
 import { authorise } from './permissions';
 
 /** The fields that a form changed, as it last saw them and as it wants them. */
@@ -15,17 +16,20 @@ export interface RecordEdit {
   after: Partial<ThesisRecord>;
 }
 
+/** Whose answer stays where both have changed the same one. */
+export type Keep = 'mine' | 'theirs';
+
 const editSchema = z.object({ before: recordSchema, after: recordSchema });
 
 /**
- * The record with an edit, however incomplete or wrong. Edits of different fields merge. One that
- * would overwrite what its author has not seen is refused whole, unless it says to `overwrite`.
+ * The record with an edit, however incomplete or wrong. Edits of different answers merge. One that
+ * would overwrite what its author has not seen is refused whole, unless it says what to `keep`.
  */
 export function applyEdit(
   actor: Actor | undefined,
   stored: ThesisRecord,
   edit: RecordEdit,
-  overwrite: boolean,
+  keep?: Keep,
 ): { record: ThesisRecord; fields: RecordField[] } {
   if ([edit?.before, edit?.after].some(hasTooManyRows))
     throw new AppError('tooManyRows', { limit: limits.recordRows });
@@ -39,13 +43,32 @@ export function applyEdit(
     if (section === 'computed') throw new AppError('forbidden');
     if (section === 'administration') authorise(actor, 'editAdministration');
   }
-  const changedElsewhere = changedFields(before, stored);
-  if (!overwrite && fields.some((field) => changedElsewhere.includes(field)))
-    throw new AppError('editConflict');
-
-  const record = { ...stored, ...pickFields(after, fields) };
+  const mergedWith = (winner: Keep): ThesisRecord => ({
+    ...stored,
+    ...Object.fromEntries(
+      fields.map((field) => [field, merge(before[field], after[field], stored[field], winner)]),
+    ),
+  });
+  const record = mergedWith(keep ?? 'mine');
+  const disputed = keep ? [] : changedFields(record, mergedWith('theirs'));
+  if (disputed.length > 0) throw new AppError('editConflict', { fields: disputed.join() });
   if (isOversize(record)) throw tooLarge();
-  return { record, fields };
+  return { record, fields: changedFields(stored, record) };
+}
+
+/** A group is merged part by part. A list is one answer, since its rows may have moved. */
+function merge(before: unknown, mine: unknown, theirs: unknown, winner: Keep): unknown {
+  if (isSame(mine, before)) return theirs;
+  if (isSame(theirs, before)) return mine;
+  if (!isGroup(before) || !isGroup(mine) || !isGroup(theirs))
+    return winner === 'mine' ? mine : theirs;
+  return Object.fromEntries(
+    Object.keys(mine).map((name) => [name, merge(before[name], mine[name], theirs[name], winner)]),
+  );
+}
+
+function isGroup(value: unknown): value is Record<string, unknown> {
+  return isContainer(value) && !Array.isArray(value);
 }
 
 function tooLarge(): AppError {

@@ -3,7 +3,7 @@ import type { Actor } from '../accounts/actor';
 import { parseInput } from '../platform/input';
 import { db } from '../platform/runtime';
 import { recordSchema } from '../record/schema';
-import { applyEdit, type RecordEdit } from './apply-edit';
+import { applyEdit, type Keep, type RecordEdit } from './apply-edit';
 import { can } from './permissions';
 import { queueColumns } from './queue-columns';
 import { saveRecord } from './save-record';
@@ -13,7 +13,7 @@ import { parseThesisId, type ThesisId } from './thesis-id';
 interface AutosaveOptions {
   /** That of the thesis as the form has it. */
   seenRevision: number;
-  overwrite?: boolean;
+  keep?: Keep;
 }
 
 /**
@@ -25,7 +25,7 @@ export async function autosave(
   actor: Actor | undefined,
   id: ThesisId,
   edit: RecordEdit,
-  { seenRevision, overwrite = false }: AutosaveOptions,
+  { seenRevision, keep }: AutosaveOptions,
 ): Promise<Partial<Thesis>> {
   const unchanged = { id: parseThesisId(id), revision: parseInput(z.int32(), seenRevision) };
   const draft = await db().thesis.findUnique({
@@ -33,7 +33,7 @@ export async function autosave(
     select: { ownerId: true, state: true, record: true },
   });
   if (draft && can(actor, 'edit', draft)) {
-    const { record, fields } = applyEdit(actor, recordSchema.parse(draft.record), edit, overwrite);
+    const { record, fields } = applyEdit(actor, recordSchema.parse(draft.record), edit, keep);
     if (fields.length === 0) return { record };
 
     const revision = seenRevision + 1;
@@ -43,5 +43,5 @@ export async function autosave(
     });
     if (count > 0) return { record, revision };
   }
-  return saveRecord(actor, id, edit, { overwrite });
+  return saveRecord(actor, id, edit, keep);
 }

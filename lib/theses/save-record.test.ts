@@ -33,9 +33,9 @@ test('of two tabs that change the same answer, the second must say that it means
   const opened = await draft();
   await edit(candidate, opened, { keywords: ['first'] });
   expect(await refusalOf(edit(candidate, opened, { keywords: ['second'] }))).toBe('editConflict');
-  expect(
-    (await edit(candidate, opened, { keywords: ['second'] }, { overwrite: true })).record.keywords,
-  ).toEqual(['second']);
+  expect((await edit(candidate, opened, { keywords: ['second'] }, 'mine')).record.keywords).toEqual(
+    ['second'],
+  );
 });
 
 test('a save that is sent twice is no conflict', async () => {
@@ -67,4 +67,28 @@ test('what is too large or no record at all is refused, and the draft stays', as
   ).toBe('inputInvalid');
   expect(await refusalOf(saveRecord(candidate, thesis.id, null))).toBe('inputInvalid');
   expect(await getThesis(candidate, thesis.id)).toEqual(thesis);
+});
+
+test('title and subtitle merge, and giving way in a conflict gives up only the disputed answer', async () => {
+  const { candidate, draft } = await library();
+  const opened = await draft();
+  const titled = (parts) => ({ title: { ...opened.record.title, ...parts } });
+  await edit(candidate, opened, titled({ subtitle: 'Theirs' }));
+  expect((await edit(candidate, opened, titled({ text: 'Firn' }))).record.title).toMatchObject({
+    text: 'Firn',
+    subtitle: 'Theirs',
+  });
+
+  const mine = { ...titled({ subtitle: 'Mine' }), keywords: ['Eis'] };
+  await expect(edit(candidate, opened, mine)).rejects.toMatchObject({
+    refusal: { code: 'editConflict', params: { fields: 'title' } },
+  });
+  expect((await edit(candidate, opened, mine, 'theirs')).record).toMatchObject({
+    title: { text: 'Firn', subtitle: 'Theirs' },
+    keywords: ['Eis'],
+  });
+  expect((await edit(candidate, opened, mine, 'mine')).record.title).toMatchObject({
+    text: 'Firn',
+    subtitle: 'Mine',
+  });
 });

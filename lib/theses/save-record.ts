@@ -1,7 +1,7 @@
 import type { Actor } from '../accounts/actor';
 import { pickFields } from '../record/changes';
 import { toSketch } from '../record/walk';
-import { applyEdit, type RecordEdit } from './apply-edit';
+import { applyEdit, type Keep, type RecordEdit } from './apply-edit';
 import { changeThesis } from './change-thesis';
 import type { Thesis } from './thesis';
 import type { ThesisId } from './thesis-id';
@@ -10,10 +10,10 @@ export function saveRecord(
   actor: Actor | undefined,
   id: ThesisId,
   edit: RecordEdit,
-  { overwrite = false } = {},
+  keep?: Keep,
 ): Promise<Thesis> {
   return changeThesis(actor, id, 'edit', async (thesis) => {
-    const { record, fields } = applyEdit(actor, thesis.record, edit, overwrite);
+    const { record, fields } = applyEdit(actor, thesis.record, edit, keep);
     if (fields.length === 0) return undefined;
     // What the owner does to a draft is nobody's business yet.
     if (!thesis.submittedAt && actor?.id === thesis.ownerId) return { record };

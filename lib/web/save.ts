@@ -23,7 +23,7 @@ export async function handleSave(
     const query = new URL(request.url).searchParams;
     return autosave(actor, (await params).id, edit, {
       seenRevision: Number(query.get('revision') ?? -1),
-      overwrite: query.has('overwrite'),
+      keep: (['mine', 'theirs'] as const).find((whose) => whose === query.get('keep')),
     });
   });
   return Response.json(result, {

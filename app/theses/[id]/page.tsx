@@ -2,6 +2,7 @@ import { getTranslations } from 'next-intl/server';
 import type { ReactNode } from 'react';
 import { formUrl } from '@/components/thesis-form/steps';
 import { retractThesisAction } from '@/components/thesis/actions';
+import { CommentList } from '@/components/thesis/comment-list';
 import { DiscardDraft } from '@/components/thesis/discard-draft';
 import { ExtensionRequest } from '@/components/thesis/extension-request';
 import { LibraryMessage } from '@/components/thesis/library-message';
@@ -74,6 +75,7 @@ export default async function ThesisPage({ params }: ThesisPageProps): Promise<R
         <ExtensionRequest thesis={thesis} />
       )}
       <LibraryMessage message={await libraryMessage(thesis)} />
+      {state === 'changesRequested' && <CommentList thesis={thesis} />}
       {awaitsSubmission(state) && (
         <ButtonLink href={formUrl(thesis.id)}>{t(`continue.${state}`)}</ButtonLink>
       )}
