@@ -1,12 +1,11 @@
 import { getTranslations } from 'next-intl/server';
 import type { ReactNode } from 'react';
 import { ThesisTitle } from '@/components/thesis/thesis-title';
-import { Button } from '@/components/ui/button';
 import { EmptyState } from '@/components/ui/empty-state';
-import { InputField } from '@/components/ui/input-field';
 import { Page } from '@/components/ui/layout';
 import { Link } from '@/components/ui/link';
 import { Pagination } from '@/components/ui/pagination';
+import { SearchForm } from '@/components/ui/search-form';
 import { searchPublications } from '@/lib/delivery/list-publications';
 import { displayName } from '@/lib/record/names';
 import { loadPage, pageNumber, readQuery, titled, type SearchParams } from '@/lib/web/page';
@@ -27,10 +26,7 @@ export default async function RecordsPage({
   );
   return (
     <Page title={t('title')}>
-      <form role="search" className="grid items-end gap-3 sm:grid-cols-[1fr_auto]">
-        <InputField name="q" type="search" label={t('search')} defaultValue={q} />
-        <Button type="submit">{t('find')}</Button>
-      </form>
+      <SearchForm label={t('search')} typed={q} />
       {total === 0 ? (
         <EmptyState title={t('empty')}>{t(q ? 'noMatch' : 'nothingYet')}</EmptyState>
       ) : (

@@ -5,7 +5,7 @@ import { useState, type ReactNode } from 'react';
 import type { FileVerdict } from '@/lib/formats/reader/check-file';
 import { isError } from '@/lib/profiles/finding';
 import { countries, type Country } from '@/lib/record/institution';
-import { limits } from '@/lib/record/limits';
+import { checkLimits, limits } from '@/lib/record/limits';
 import type { Outcome } from '@/lib/web/action';
 import { Choice } from '../form/choice';
 import { FileFindings } from '../form/file-findings';
@@ -16,12 +16,6 @@ import { FieldGroup } from '../ui/field';
 import { FileField } from '../ui/file-field';
 import { Notice } from '../ui/notice';
 import { checkFileAction } from './actions';
-
-const LIMITS = {
-  megabytes: limits.checkFileBytes / 1e6,
-  records: limits.checkRecords,
-  elements: limits.checkElements,
-};
 
 export function CheckForm({ profile }: { profile: Country }): ReactNode {
   const t = useTranslations();
@@ -34,7 +28,7 @@ export function CheckForm({ profile }: { profile: Country }): ReactNode {
     if (!file.name) return { refusal: { code: 'fileNotChosen' } };
     // Next would drop a much larger request unread, which would look like a lost connection.
     if (file.size > limits.checkFileBytes)
-      return { refusal: { code: 'checkFileTooLarge', params: LIMITS } };
+      return { refusal: { code: 'checkFileTooLarge', params: checkLimits } };
     const result = await checkFileAction(data);
     setRecords(result.value?.records ?? []);
     return result.value ?? result;
@@ -43,7 +37,7 @@ export function CheckForm({ profile }: { profile: Country }): ReactNode {
   return (
     <>
       <ActionForm action={check} submitLabel={t('check.submit')}>
-        <FileField name="file" label={t('check.file')} hint={t('check.fileHint', LIMITS)} />
+        <FileField name="file" label={t('check.file')} hint={t('check.fileHint', checkLimits)} />
         <FieldGroup id="profile" label={t('check.profile')}>
           {countries.map((country) => (
             <Choice

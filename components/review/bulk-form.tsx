@@ -8,6 +8,7 @@ import type { BulkResult, BulkVerb } from '@/lib/theses/bulk';
 import { referenceOf } from '@/lib/theses/reference';
 import type { Result } from '@/lib/web/action';
 import { Button } from '../ui/button';
+import { Colon } from '../ui/colon';
 import { Notice } from '../ui/notice';
 import { PlainSelect } from '../ui/plain-select';
 import { reachServer } from '../ui/reach-server';
@@ -120,7 +121,8 @@ export function BulkForm({
           <ul>
             {outcome.value.map(({ id, refusal }) => (
               <li key={id}>
-                <Link href={`/review/${id}`}>{referenceOf(id)}</Link>:{' '}
+                <Link href={`/review/${id}`}>{referenceOf(id)}</Link>
+                <Colon />
                 {refusal ? t(`errors.${refusal.code}`, refusal.params) : t('bulk.done')}
               </li>
             ))}

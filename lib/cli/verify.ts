@@ -1,6 +1,7 @@
 import { Command } from 'commander';
 import { operator } from '../accounts/actor';
-import { filesToVerify, reportOnStore, verifyFile } from '../preservation/verify-files';
+import { reportOnStore } from '../preservation/report-on-store';
+import { filesToVerify, verifyFile } from '../preservation/verify-files';
 import { referenceOf } from '../theses/reference';
 import { counted, EXIT } from './output';
 import { withProgress } from './progress';

@@ -23,6 +23,13 @@ export async function scanForViruses(
   throw new AppError('scanFailed', { name });
 }
 
+export function scannerState(): Promise<'scannerOn' | 'scannerOff' | 'scannerDown'> {
+  return scanForViruses('', () => [Buffer.from('probe')]).then(
+    (isOn) => (isOn ? 'scannerOn' : 'scannerOff'),
+    () => 'scannerDown',
+  );
+}
+
 function ask(url: string, content: AsyncIterable<Uint8Array> | Uint8Array[]): Promise<string> {
   return new Promise((resolve) => {
     const request = Readable.from(inStream(content), { highWaterMark: 2 });

@@ -21,8 +21,8 @@ import { isBackedUp } from './archive';
 import { backUp } from './back-up';
 import { eraseUnusedFiles } from './erase-unused-files';
 import { withArchive } from './read-archive';
+import { reportOnStore } from './report-on-store';
 import { restore } from './restore';
-import { reportOnStore } from './verify-files';
 
 const quietly = () => {};
 const restoreFrom = (path) => withArchive(path, quietly, (archive) => restore(archive, quietly));

@@ -7,7 +7,8 @@ import { ensureAccount } from '../accounts/ensure-account';
 import { downloadOwnFile, downloadPublishedFile, downloadTransfer } from '../delivery/downloads';
 import { downloadPackage } from '../delivery/packages';
 import { db } from '../platform/runtime';
-import { reportOnStore, verifyDueFiles, verifyFile } from './verify-files';
+import { reportOnStore } from './report-on-store';
+import { verifyDueFiles, verifyFile } from './verify-files';
 
 test('the job finds a changed file within a month, stops its delivery and tells the admins once', async () => {
   const { librarian, approved } = await library();

@@ -1,11 +1,9 @@
-import type { Actor } from '../accounts/actor';
 import { queueMail } from '../institution/outbox';
 import { systemCode } from '../platform/errors';
 import type { Damage } from '../platform/generated/client';
 import { db, runtime } from '../platform/runtime';
 import { hashOf } from '../platform/storage';
 import { daysAgo } from '../record/calendar';
-import { authorise } from '../theses/permissions';
 import { fileUses } from './file-uses';
 
 export const VERIFY_EVERY_DAYS = 30;
@@ -63,30 +61,4 @@ async function tellAdmins(count: number): Promise<void> {
     subject: t('preservation.mailSubject'),
     text: `${t('preservation.damaged', { count })}\n\n${link}`,
   }));
-}
-
-interface DamagedFile {
-  sha256: string;
-  damage: Damage;
-  thesisId: number;
-  name: string;
-}
-
-interface StoreReport {
-  count: number;
-  /** When the file that has waited longest was last stored or read whole. */
-  verifiedSince: Date | null;
-  damaged: DamagedFile[];
-}
-
-export async function reportOnStore(actor: Actor | undefined): Promise<StoreReport> {
-  authorise(actor, 'administer');
-  const { _count, _min } = await db().storedFile.aggregate({
-    _count: true,
-    _min: { verifiedAt: true },
-  });
-  const damaged = await db().$queryRaw<DamagedFile[]>`
-    SELECT DISTINCT sha256, damage::text, "thesisId", name FROM "StoredFile" JOIN ${fileUses} uses USING (sha256)
-    WHERE damage IS NOT NULL ORDER BY "thesisId", name`;
-  return { count: _count, verifiedSince: _min.verifiedAt, damaged };
 }

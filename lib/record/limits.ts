@@ -14,3 +14,10 @@ export const limits = {
   filesPerThesis: 200,
   messageCharacters: 10_000,
 } as const;
+
+/** Those of the page /check, as its messages state them. */
+export const checkLimits = {
+  megabytes: limits.checkFileBytes / 1e6,
+  records: limits.checkRecords,
+  elements: limits.checkElements,
+};

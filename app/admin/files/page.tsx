@@ -6,8 +6,9 @@ import { Page } from '@/components/ui/layout';
 import { Link } from '@/components/ui/link';
 import { Notice } from '@/components/ui/notice';
 import { Time } from '@/components/ui/time';
-import { scanForViruses } from '@/lib/platform/virus-scan';
-import { reportOnStore, VERIFY_EVERY_DAYS } from '@/lib/preservation/verify-files';
+import { scannerState } from '@/lib/platform/virus-scan';
+import { reportOnStore } from '@/lib/preservation/report-on-store';
+import { VERIFY_EVERY_DAYS } from '@/lib/preservation/verify-files';
 import { referenceOf } from '@/lib/theses/reference';
 import { loadPage, titled } from '@/lib/web/page';
 
@@ -16,10 +17,6 @@ export const generateMetadata = titled('preservation.title');
 export default async function StoredFilesPage(): Promise<ReactNode> {
   const t = await getTranslations('preservation');
   const { count, verifiedSince, damaged } = await loadPage('/admin/files', reportOnStore);
-  const scanner = await scanForViruses('', () => [Buffer.from('probe')]).then(
-    (isOn) => (isOn ? 'scannerOn' : 'scannerOff'),
-    () => 'scannerDown' as const,
-  );
   return (
     <Page title={t('title')} lead={t('lead', { days: VERIFY_EVERY_DAYS })}>
       {damaged.length === 0 ? (
@@ -45,7 +42,7 @@ export default async function StoredFilesPage(): Promise<ReactNode> {
             <Time of={verifiedSince} />
           </Fact>
         )}
-        <Fact label={t('scanner')}>{t(scanner)}</Fact>
+        <Fact label={t('scanner')}>{t(await scannerState())}</Fact>
       </Facts>
     </Page>
   );

@@ -2,12 +2,12 @@ import { getTranslations } from 'next-intl/server';
 import type { ReactNode } from 'react';
 import { setRoleAction } from '@/components/admin/actions';
 import { ActionForm } from '@/components/ui/action-form';
-import { Button } from '@/components/ui/button';
 import { Card } from '@/components/ui/card';
 import { Disclosure } from '@/components/ui/disclosure';
 import { InputField } from '@/components/ui/input-field';
 import { Page, Section } from '@/components/ui/layout';
 import { PlainSelect } from '@/components/ui/plain-select';
+import { SearchForm } from '@/components/ui/search-form';
 import { roles } from '@/lib/accounts/actor';
 import { findPeople } from '@/lib/accounts/people';
 import { loadPage, readQuery, titled, type SearchParams } from '@/lib/web/page';
@@ -42,12 +42,7 @@ export default async function PeoplePage({
         </ActionForm>
       </Card>
       <Section title={t(q ? 'admin.people.found' : 'admin.people.staff')}>
-        <form role="search" className="grid items-end gap-3 sm:grid-cols-[1fr_auto]">
-          <InputField name="q" type="search" label={t('admin.people.search')} defaultValue={q} />
-          <Button type="submit" look="secondary">
-            {t('records.find')}
-          </Button>
-        </form>
+        <SearchForm label={t('admin.people.search')} typed={q} />
         {people.length === 0 && <p className="text-muted">{t('admin.people.nobody')}</p>}
         <ul className="divide-y divide-line">
           {people.map(({ id, email, role }) => (

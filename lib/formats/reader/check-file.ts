@@ -3,7 +3,7 @@ import { setImmediate } from 'node:timers/promises';
 import { AppError, type Refusal } from '../../platform/errors';
 import type { Finding } from '../../profiles/finding';
 import type { Country } from '../../record/institution';
-import { limits } from '../../record/limits';
+import { checkLimits, limits } from '../../record/limits';
 import { checkRead } from './check-read';
 import { readRecords } from './read-records';
 
@@ -16,11 +16,7 @@ export interface FileVerdict {
 /** Checks a file that anyone may send, so it has tighter limits than the command. */
 export async function checkFile(file: Blob, profile: Country): Promise<FileVerdict> {
   const records: FileVerdict['records'] = [];
-  const tooLarge = new AppError('checkFileTooLarge', {
-    megabytes: limits.checkFileBytes / 1e6,
-    records: limits.checkRecords,
-    elements: limits.checkElements,
-  });
+  const tooLarge = new AppError('checkFileTooLarge', checkLimits);
   try {
     if (file.size > limits.checkFileBytes) throw tooLarge;
     const bytes = Buffer.from(await file.arrayBuffer());
