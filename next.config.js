@@ -3,6 +3,8 @@ import createNextIntlPlugin from 'next-intl/plugin';
 /** @type {import('next').NextConfig} */
 const config = {
   poweredByHeader: false,
+  // Otherwise Next guesses it from lock files, and warns of that where the package is installed.
+  outputFileTracingRoot: import.meta.dirname,
   // Scholarly indexes read `citation_` tags only in the head, and are not all known by name.
   htmlLimitedBots: /.*/,
   // No page uses the image optimiser, so its route is closed.
@@ -17,14 +19,16 @@ const config = {
     preloadEntriesOnStart: false,
   },
   webpack(config, { isServer }) {
+    if (isServer) return config;
     // Left alone, webpack copies these small modules into the script of each layout and page.
-    if (!isServer)
-      config.optimization.splitChunks.cacheGroups.ui = {
-        name: 'ui',
-        test: /components.ui.|(next|use)-intl|icu-minify|next.dist.api/,
-        minChunks: 3,
-        enforce: true,
-      };
+    config.optimization.splitChunks.cacheGroups.ui = {
+      name: 'ui',
+      test: /components.ui.|(next|use)-intl|icu-minify|next.dist.api/,
+      minChunks: 3,
+      enforce: true,
+    };
+    // The shortest names, at the price of scripts that change more from build to build.
+    Object.assign(config.optimization, { mangleExports: 'size', moduleIds: 'size' });
     return config;
   },
 };
