@@ -30,6 +30,15 @@ test('takes identifiers out of addresses', () => {
   expect(readUrl('www.example.org/Prüfung 1')).toBe('https://www.example.org/Pr%C3%BCfung%201');
 });
 
+test('drops the query of a link, but nothing of a bare DOI', () => {
+  expect(readOrcid('https://orcid.org/0000-0002-1825-0097?lang=fr')).toBe('0000-0002-1825-0097');
+  expect(readDoi('https://doi.org/10.1234/abc?via=mail&x=1')).toBe('10.1234/abc');
+  expect(readDoi('10.1234/abc?d=e')).toBe('10.1234/abc?d=e');
+  expect(readUrn('https://nbn-resolving.org/process?urn=urn:nbn:ch:bel-14402&verb=FULL')).toBe(
+    'urn:nbn:ch:bel-14402',
+  );
+});
+
 test('undoes the escapes of a resolver address, and makes those that a browser leaves out', () => {
   expect(readDoi('https://doi.org/10.1002/1%3C2%3E3')).toBe('10.1002/1<2>3');
   expect(readDoi('doi:10.1002/1%3C2')).toBe('10.1002/1%3C2');

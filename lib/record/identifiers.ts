@@ -3,9 +3,13 @@ import { cleanLine } from './text';
 // Each `read…` takes an identifier bare, labelled or as a resolver address, and gives the bare form.
 // What it does not recognise comes back unchanged, for the matching `is…` to refuse.
 
+/** What a browser or a newsletter adds to a link. */
+export const QUERY = /[?&]\w+=.*/;
+
 export function readOrcid(typed: string): string {
   const characters = typed
     .replace(/^(https?:\/\/)?(www\.)?orcid(\.org\/(my-orcid\?orcid=)?|( id)?:?)/i, '')
+    .replace(QUERY, '')
     .replace(/[\s/\p{Pd}]/gu, '')
     .toUpperCase();
   return /^\d{15}[\dX]$/.test(characters) ? characters.replace(/(.{4})(?!$)/g, '$1-') : typed;
@@ -33,7 +37,7 @@ export function unescaped(address: string): string {
 function without(start: RegExp, typed: string): string {
   const [label = ''] = start.exec(typed) ?? [];
   const rest = typed.slice(label.length);
-  return label.includes('/') ? unescaped(rest) : rest;
+  return label.includes('/') ? unescaped(rest.replace(QUERY, '')) : rest;
 }
 
 export function readDoi(typed: string): string {

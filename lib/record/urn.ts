@@ -1,4 +1,4 @@
-import { unescaped } from './identifiers';
+import { QUERY, unescaped } from './identifiers';
 
 /** What the Swiss delivery guide asks for while a thesis has no URN. */
 export const SWISS_PLACEHOLDER_URN = 'urn:nbn:ch:UNBEKANNT';
@@ -40,7 +40,7 @@ export function readUrn(typed: string): string {
   if (!written) return typed;
   const lowered = (urn: string): string =>
     urn.replace(/^urn:nbn:../i, (start) => start.toLowerCase());
-  const decoded = lowered(unescaped(written));
+  const decoded = lowered(unescaped(written.replace(QUERY, '')));
   return isUrn(decoded) ? decoded : lowered(written);
 }
 
