@@ -65,16 +65,18 @@ test('an admin shapes the site, gives and takes roles, and rescues stuck mail', 
       const part = section(admin, topic);
       if (language !== 'English') await part.getByText(language, { exact: true }).click();
       await part.getByLabel(`Text (${language})`).fill(text);
-      await button(part, 'Save').click();
-      await expect(part.getByText('Saved.')).toBeVisible();
     };
     await link(admin, 'Texts').click();
     await write('Imprint', 'Deutsch', 'Verantwortlich: <niemand>');
+    await write('Privacy', 'English', 'See https://example.org/privacy, not javascript:alert(1).');
+    await button(admin, 'Save').click();
+    await expect(admin.getByText('Saved.')).toBeVisible();
     await beginRegistration(candidate);
     await fillInForm(candidate);
     await expect(button(candidate, 'Submit to the library')).toBeVisible();
     await expectSaved(candidate);
     await write('Deposit agreement', 'English', 'New terms.');
+    await button(admin, 'Save').click();
     await expect(admin.getByText('This is version 1.')).toBeVisible();
 
     await button(candidate, 'Submit to the library').click();
@@ -113,6 +115,10 @@ test('an admin shapes the site, gives and takes roles, and rescues stuck mail', 
     await candidate.reload();
     await link(candidate, 'Imprint').click();
     await expect(candidate.getByText('Verantwortlich: <niemand>')).toBeVisible();
+    await link(candidate, 'Privacy').click();
+    await expect(candidate.getByRole('main').getByRole('link')).toHaveText([
+      'https://example.org/privacy',
+    ]);
   });
 
   await test.step('roles act at once, and the last admin stays', async () => {

@@ -47,16 +47,22 @@ test('a correction round, from the first comment to the mail with the URN', asyn
     const savedReply = librarian.getByRole('combobox', { name: 'Saved reply' });
     await comment(librarian, 'Files', PDF.name, async () => {
       await field(librarian, 'Comment').fill(OWN_REPLY);
+      await field(librarian, 'Internal note').fill('Asked the faculty.');
+      await librarian.reload();
+      await expect(field(librarian, 'Comment')).toHaveValue(OWN_REPLY);
       await button(librarian, 'Approve').click();
       await expect(librarian.getByText('typed but not added')).toBeVisible();
       await librarian.getByLabel('Keep as a saved reply').check();
     });
-    await comment(librarian, 'Degree', 'Defended', () => savedReply.selectOption(OWN_REPLY));
+    await comment(librarian, 'Degree', 'Defended', async () => {
+      await field(librarian, 'Comment').fill('Typed.');
+      await savedReply.selectOption(OWN_REPLY);
+      await expect(field(librarian, 'Comment')).toHaveValue(`Typed.\n${OWN_REPLY}`);
+    });
     await button(librarian, 'Remove the comment').first().click();
     await expect(button(librarian, 'Remove the comment')).toHaveCount(1);
     await comment(librarian, 'Title', 'Title', () => savedReply.selectOption(USUAL_REPLY));
 
-    await field(librarian, 'Internal note').fill('Asked the faculty.');
     await button(librarian, 'Add the note').click();
     await expect(librarian.getByRole('listitem').getByText('Asked the faculty.')).toBeVisible();
     await expect(field(librarian, 'Internal note')).toHaveValue('');
@@ -66,6 +72,7 @@ test('a correction round, from the first comment to the mail with the URN', asyn
     await expect(librarian.getByLabel('Message to the candidate')).toHaveValue(
       'Two <i>small</i> things.',
     );
+    await expect(field(librarian, 'Internal note')).toHaveValue('');
     await button(librarian, 'Return to the candidate').click();
     await expect(librarian.getByText('Returned to the candidate')).toBeInViewport();
   });
@@ -100,6 +107,14 @@ test('a correction round, from the first comment to the mail with the URN', asyn
     await button(candidate, 'Back to the check').click();
 
     await candidate.getByRole('link', { name: OWN_REPLY }).click();
+    await candidate.getByText('Reply', { exact: true }).click();
+    await field(candidate, 'Your reply').fill('Ja');
+    const commented = candidate.url();
+    await button(candidate, 'Back to the check').click();
+    await expect(heading(candidate, 'Check your answers')).toBeVisible();
+    await expect(candidate.getByRole('link', { name: OWN_REPLY })).toHaveCount(0);
+
+    await candidate.goto(commented);
     await candidate.getByText('Reply', { exact: true }).click();
     await field(candidate, 'Your reply').fill('Yes');
     await candidate.reload();

@@ -116,19 +116,23 @@ test('a refused PDF is replaced on the first step, and a value typed over is no 
   ]);
 });
 
-test('a pasted abstract is mended, with undo, and pasted keywords are split', async ({
+test('a pasted title or abstract is mended, with undo, and pasted keywords are split', async ({
   library,
 }) => {
   const page = await library.candidate(undefined, {
     permissions: ['clipboard-read', 'clipboard-write'],
   });
   await beginRegistration(page);
-  await goToStep(page, 'Content');
   const paste = async (name, text) => {
     await field(page, name).focus();
     await page.evaluate((copied) => navigator.clipboard.writeText(copied), text);
     await page.keyboard.press('ControlOrMeta+V');
   };
+  await expect(field(page, 'Title')).toBeEnabled();
+  await paste('Title', 'Courbes en géo-\nmétrie\nalgébrique');
+  await expect(field(page, 'Title')).toHaveValue('Courbes en géométrie algébrique');
+
+  await goToStep(page, 'Content');
   const fromPdf = 'Die Arbeit untersucht die Erho-\nlung nach einer Operation am\noffenen Herzen.';
   await paste('Text of the abstract', fromPdf);
   await expect(field(page, 'Text of the abstract')).toHaveValue(

@@ -60,8 +60,8 @@ test('every page passes axe in both colour schemes, and fits 360 pixels in every
   await admin.goto('/admin/texts');
   const help = admin.locator('section').filter({ hasText: /^Help/ });
   await help.getByLabel('Text (English)').fill('Ask us.');
-  await help.getByRole('button').click();
-  await expect(help.getByText('Saved.')).toBeVisible();
+  await button(admin, 'Save').click();
+  await expect(admin.getByText('Saved.')).toBeVisible();
 
   const { stdout: signInLink } = await demo.app.run('sign-in-link', 'new@example.org');
 

@@ -85,7 +85,12 @@ export default async function QueuePage({
         <BulkForm key={withFilter({ page })} staff={staff} isEmpty={entries.length === 0}>
           {entries.length === 0 ? (
             <EmptyState title={t('empty')}>
-              {isNarrowed ? t('noMatch') : t(`emptyHints.${state}`)}
+              <p>{isNarrowed ? t('noMatch') : t(`emptyHints.${state}`)}</p>
+              {isNarrowed && state !== 'all' && (
+                <ButtonLink href={`/review?${withFilter({ state: 'all' })}`} look="secondary">
+                  {t('searchAll')}
+                </ButtonLink>
+              )}
             </EmptyState>
           ) : (
             <>

@@ -6,6 +6,7 @@ import { Page } from '@/components/ui/layout';
 import { Link } from '@/components/ui/link';
 import { Notice } from '@/components/ui/notice';
 import { LINK_MINUTES, localPath } from '@/lib/accounts/sign-in-link';
+import { findInstitution } from '@/lib/institution/get-institution';
 import { runtime } from '@/lib/platform/runtime';
 import { isEmail } from '@/lib/record/identifiers';
 import { readQuery, titled, type SearchParams } from '@/lib/web/page';
@@ -32,9 +33,11 @@ export default async function SignInPage({
   } = await readQuery(searchParams);
 
   if (isEmail(sentTo)) {
+    const domains = (await findInstitution())?.allowedDomains.join(', ');
     return (
       <Page title={t('sentTitle')} lead={t('sentLead', { email: sentTo, minutes: LINK_MINUTES })}>
         {!runtime().config.smtpUrl && <Notice tone="caution">{t('printedInstead')}</Notice>}
+        {domains && <p>{t('onlyDomains', { domains })}</p>}
         <p>
           {t('nothingArrived')}{' '}
           <Link href={`/sign-in?${new URLSearchParams({ next })}`}>{t('askAgain')}</Link>

@@ -8,7 +8,7 @@ import { saveAgreement } from '@/lib/institution/agreement';
 import { saveLogo } from '@/lib/institution/logo';
 import { dropMail, retryMails, sendTestMail } from '@/lib/institution/manage-mail';
 import { issueLibraryPassword, revokeLibraryPassword } from '@/lib/institution/national-library';
-import { saveAccent, saveText, type Topic } from '@/lib/institution/site';
+import { saveAccent, saveText, topics } from '@/lib/institution/site';
 import { runAction, runAndRefresh, type Result } from '@/lib/web/action';
 
 export async function issueLibraryPasswordAction(): Promise<Result<string>> {
@@ -27,11 +27,13 @@ export async function setRoleAction(data: FormData): Promise<Result> {
   return runAndRefresh((actor) => setRole(actor, data.get('email'), data.get('role')));
 }
 
-export async function saveTextAction(topic: Topic | 'agreement', data: FormData): Promise<Result> {
-  const texts = Object.fromEntries(locales.map((locale) => [locale, data.get(locale) ?? '']));
-  return runAndRefresh((actor) =>
-    topic === 'agreement' ? saveAgreement(actor, texts) : saveText(actor, topic, texts),
-  );
+export async function saveTextsAction(data: FormData): Promise<Result> {
+  const textsOf = (topic: string): object =>
+    Object.fromEntries(locales.map((locale) => [locale, data.get(`${topic}.${locale}`) ?? '']));
+  return runAndRefresh(async (actor) => {
+    for (const topic of topics) await saveText(actor, topic, textsOf(topic));
+    await saveAgreement(actor, textsOf('agreement'));
+  });
 }
 
 export async function saveAccentAction(data: FormData): Promise<Result> {

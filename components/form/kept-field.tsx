@@ -2,19 +2,9 @@
 
 import { useEffect, useRef, type ComponentProps, type ReactNode } from 'react';
 import { InputField } from '../ui/input-field';
-import { withStorage } from './with-storage';
+import { forgetText, keepText, keptText } from './kept-text';
 
-const keyOf = (keptAs: string): string => `imprimatur:typed:${keptAs}`;
-
-export function keptText(keptAs: string): string | undefined {
-  return withStorage(() => sessionStorage.getItem(keyOf(keptAs))) ?? undefined;
-}
-
-export function forgetText(keptAs: string): void {
-  withStorage(() => sessionStorage.removeItem(keyOf(keptAs)));
-}
-
-/** A message whose text this tab keeps across a reload or a visit to another page. */
+/** A message whose text is kept until its form is reset. */
 export function KeptField({
   keptAs,
   ...field
@@ -24,9 +14,11 @@ export function KeptField({
     const area = frame.current?.querySelector('textarea');
     if (!area) return;
     area.value = keptText(keptAs) ?? area.value;
-    const keep = (): void => withStorage(() => sessionStorage.setItem(keyOf(keptAs), area.value));
-    area.addEventListener('input', keep);
-    return () => area.removeEventListener('input', keep);
+    const listening = new AbortController();
+    const { signal } = listening;
+    area.addEventListener('input', () => keepText(keptAs, area.value), { signal });
+    area.form?.addEventListener('reset', () => forgetText(keptAs), { signal });
+    return () => listening.abort();
   }, [keptAs]);
   return (
     <div ref={frame}>

@@ -29,6 +29,10 @@ const valuesSchema = z.extend(institutionSchema, { adminEmail: text('email') });
 
 const splitAddresses = (typed: string): string[] => typed.split(/\s*[,;\n]\s*/);
 
+/** A comma may be part of a name. A list that was pasted may have bullets. */
+const splitFaculties = (typed: string): string[] =>
+  typed.split(/[;\n]/).map((name) => name.replace(/^\s*([-–*•]\s*)?/, ''));
+
 interface InstitutionFormProps {
   institution?: Institution;
   /** Given at the first set-up, which also creates the admin. */
@@ -81,7 +85,7 @@ export function InstitutionForm({ institution, setupToken }: InstitutionFormProp
           />
           <Section title={t('library')}>
             <TextField name="libraryName" label={t('libraryName')} />
-            <TextField name="place" label={t('place')} />
+            <TextField name="place" label={t('place')} hint={t('placeHint')} />
             <TextField name="address" label={t('address')} />
             <TextField name="contactEmail" label={t('contactEmail')} hint={t('contactEmailHint')} />
             <TextField
@@ -101,6 +105,7 @@ export function InstitutionForm({ institution, setupToken }: InstitutionFormProp
             <TextField name="university" label={t('universityName')} />
             <LinesField
               name="faculties"
+              split={splitFaculties}
               rows={5}
               label={t('faculties')}
               hint={t('facultiesHint')}

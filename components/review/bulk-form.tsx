@@ -120,7 +120,7 @@ export function BulkForm({
         >
           <ul>
             {outcome.value.map(({ id, refusal }) => (
-              <li key={id}>
+              <li key={id} className={refusal && 'font-semibold'}>
                 <Link href={`/review/${id}`}>{referenceOf(id)}</Link>
                 <Colon />
                 {refusal ? t(`errors.${refusal.code}`, refusal.params) : t('bulk.done')}

@@ -1,4 +1,4 @@
-import { diffWordsWithSpace } from 'diff';
+import { diffWordsWithSpace, type Change } from 'diff';
 import type { ReactNode } from 'react';
 import { makeRecord, type RecordSketch } from '@/lib/record/schema';
 import { leavesOf, withoutBlankRows, type Leaf } from '@/lib/record/walk';
@@ -48,6 +48,15 @@ export function ChangesView({
   );
 }
 
+/** Nothing, if the text was rewritten: old and new words in turn would read as neither. */
+function wordByWord(before: string, after: string): Change[] | undefined {
+  const parts = diffWordsWithSpace(before, after, { maxEditLength: MOST_DIFFERENCES });
+  const kept = parts?.flatMap(({ value, added, removed }) => (added || removed ? [] : value));
+  return (kept?.join('').length ?? 0) * 2 >= Math.min(before.length, after.length)
+    ? parts
+    : undefined;
+}
+
 function TextChange({
   before,
   after,
@@ -57,8 +66,7 @@ function TextChange({
   after: string;
   isProse: boolean;
 }): ReactNode {
-  const parts = (isProse &&
-    diffWordsWithSpace(before, after, { maxEditLength: MOST_DIFFERENCES })) || [
+  const parts = (isProse && wordByWord(before, after)) || [
     { value: before, removed: true, added: false },
     { value: after, removed: false, added: true },
   ];

@@ -4,17 +4,20 @@ import { useTranslations } from 'next-intl';
 import { useRef, useState, type ReactNode } from 'react';
 import type { Outcome } from '@/lib/web/action';
 import { Choice } from '../form/choice';
+import { forgetText, keepText, keptText } from '../form/kept-text';
 import type { Option } from '../form/select-field';
 import { ActionForm } from '../ui/action-form';
 import { Button } from '../ui/button';
 import { Disclosure } from '../ui/disclosure';
 import { controlClass, Field } from '../ui/field';
 import { PlainSelect } from '../ui/plain-select';
+import { useIsLive } from '../ui/use-is-live';
 import { addCommentAction, forgetReplyAction } from './actions';
 
 interface CommentFormProps {
   thesisId: number;
-  /** The part of the record that this form stands under. */
+  /** The part of the record that this form stands under, and its name. */
+  step: string;
   name: string;
   targets: Option[];
   savedReplies: string[];
@@ -23,20 +26,35 @@ interface CommentFormProps {
 
 export function CommentForm({
   thesisId,
+  step,
   name,
   targets,
   savedReplies,
   usualReplies,
 }: CommentFormProps): ReactNode {
   const t = useTranslations('comments');
-  const [isOpen, setOpen] = useState(false);
-  const [text, setText] = useState('');
+  const keptAs = `comment:${thesisId}:${step}`;
+  const kept = useIsLive() ? keptText(keptAs) : undefined;
+  const [isOpen = Boolean(kept), setOpen] = useState<boolean>();
+  const [text = kept ?? '', setTyped] = useState<string>();
+  const replies = [...savedReplies, ...usualReplies];
   const frame = useRef<HTMLDivElement>(null);
+
+  function setText(typed: string): void {
+    keepText(keptAs, typed);
+    setTyped(typed);
+  }
+
+  /** Takes the place of another saved reply, but not of what was typed. */
+  function insert(reply: string): void {
+    setText(replies.includes(text) ? reply : `${text}\n${reply}`.trim());
+  }
 
   async function add(data: FormData): Promise<Outcome> {
     const result = await addCommentAction(thesisId, data);
     if (!result.refusal) {
       setText('');
+      forgetText(`${keptAs}:target`);
       setOpen(false);
       // The button goes, and the keyboard would be back at the top of the page.
       frame.current?.querySelector('summary')?.focus();
@@ -49,17 +67,23 @@ export function CommentForm({
       <Disclosure summary={t('commentOn', { name })} open={isOpen} onToggle={setOpen}>
         {isOpen && (
           <ActionForm action={add} submitLabel={t('add')} look="secondary">
-            <PlainSelect name="target" label={t('target')} options={targets} />
+            <PlainSelect
+              name="target"
+              label={t('target')}
+              options={targets}
+              defaultValue={keptText(`${keptAs}:target`)}
+              onChange={({ target }) => keepText(`${keptAs}:target`, target.value)}
+            />
             <PlainSelect
               label={t('savedReply')}
               emptyLabel="–"
-              options={[...savedReplies, ...usualReplies].map((reply) => ({
+              options={replies.map((reply) => ({
                 value: reply,
-                label: reply.slice(0, 80),
+                label: reply.replace(/^(.{79}).{2,}/su, '$1…'),
               }))}
-              onChange={({ target }) => setText(target.value)}
+              onChange={({ target }) => insert(target.value)}
             />
-            <Field id={`comment-${targets[0]?.value}`} label={t('text')}>
+            <Field id={`comment-${step}`} label={t('text')}>
               {(attributes) => (
                 <textarea
                   {...attributes}

@@ -1,7 +1,7 @@
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
-import { ActionForm } from '@/components/ui/action-form';
-import { InputField } from '@/components/ui/input-field';
+import { KeptField } from '../form/kept-field';
+import { ActionForm } from '../ui/action-form';
 import { addNoteAction } from './actions';
 
 export function NoteForm({ thesisId }: { thesisId: number }): ReactNode {
@@ -13,7 +13,12 @@ export function NoteForm({ thesisId }: { thesisId: number }): ReactNode {
       look="secondary"
       resets
     >
-      <InputField name="message" rows={2} label={t('note')} hint={t('noteHint')} />
+      <KeptField
+        keptAs={`note:${thesisId}`}
+        name="message"
+        label={t('note')}
+        hint={t('noteHint')}
+      />
     </ActionForm>
   );
 }

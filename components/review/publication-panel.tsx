@@ -1,6 +1,8 @@
 import { useLocale, useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { Link } from '@/components/ui/link';
+import { accessOn } from '@/lib/record/access';
+import { today } from '@/lib/record/calendar';
 import { spellDate } from '@/lib/record/dates';
 import type { HistoryEntry } from '@/lib/theses/history';
 import type { Thesis } from '@/lib/theses/thesis';
@@ -48,6 +50,7 @@ export function PublicationPanel({ thesis, version, history }: PublicationPanelP
     <ActionForm
       action={changeEmbargoAction.bind(null, id)}
       submitLabel={t('publication.setEmbargo')}
+      doneLabel={t('institution.saved')}
       look="secondary"
     >
       <InputField
@@ -58,6 +61,7 @@ export function PublicationPanel({ thesis, version, history }: PublicationPanelP
       />
     </ActionForm>
   );
+  const access = accessOn(version.record.access, today());
   const latestEmbargo = history.find((entry) => entry.kind === 'embargoChanged');
   const isLibraryBehind = latestEmbargo?.wasFetched && !version.harvestedAt && !version.sentOn;
   return (
@@ -76,6 +80,9 @@ export function PublicationPanel({ thesis, version, history }: PublicationPanelP
           </a>
           <Link href={`/records/${id}`}>{t('theses.publicPage')}</Link>
         </div>
+        {access.kind === 'embargo' && (
+          <p>{t('record.embargoed', { date: spellDate(access.until, locale) })}</p>
+        )}
         {!extensionAsked && (
           <Disclosure summary={t('publication.changeEmbargo')}>{embargoForm}</Disclosure>
         )}

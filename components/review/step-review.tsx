@@ -60,6 +60,7 @@ export function StepReview({ thesis, step, comments, savedReplies }: StepReviewP
       {savedReplies && step !== 'administration' && (
         <CommentForm
           thesisId={thesis.id}
+          step={step}
           name={t(`form.${step}.name`)}
           targets={targets.map((value) => ({ value, label: labels.target(value, thesis) }))}
           savedReplies={savedReplies}

@@ -71,7 +71,10 @@ export function AnswerPage({ step, field, from }: Position & { step: AnswerStep 
   function proceed(): void {
     confirm(suggestions);
     // Nobody should have to watch an upload before going on.
-    const isBlocked = findings.some(isError) && !(step === 'files' && uploads.isBusy);
+    const awaitsUpload = step === 'files' && uploads.isBusy;
+    // A reply may still be on its way. The check asks about each comment that is left.
+    const errors = findings.filter((finding) => isError(finding) && finding.code !== 'commentOpen');
+    const isBlocked = errors.length > 0 && !awaitsUpload;
     // Once they have seen an error, staff may leave it to the candidate.
     if (from === 'review' && (!isBlocked || attempt > 0)) void backToReview().then(setOutcome);
     else if (isBlocked) reveal(findings);

@@ -39,6 +39,13 @@ export function SaveProblem({
           <Button look="secondary" onClick={() => void autosave.save('theirs')}>
             {t('takeTheirs')}
           </Button>
+          <a
+            href={`/theses/${autosave.getState().thesis.id}`}
+            target="_blank"
+            className="basis-full"
+          >
+            {t('seeTheirs')}
+          </a>
         </div>
       ) : (
         <p>{t('keptHere')}</p>

@@ -89,7 +89,7 @@ export function ThesisForm({ stored, setting, libraryMessage }: ThesisFormProps)
       <RegistrationContext value={{ ...setting, thesis, findings, autosave, uploads }}>
         <div className="grid gap-x-12 gap-y-6 md:grid-cols-[14rem_minmax(0,42rem)]">
           <StepList thesisId={thesis.id} steps={steps} current={step} done={done} />
-          <div className="min-w-0 space-y-8">
+          <div className="group/step min-w-0 space-y-8">
             <div className="space-y-2">
               <div className="flex flex-wrap justify-between gap-x-4 text-base text-muted">
                 <p>
@@ -106,7 +106,8 @@ export function ThesisForm({ stored, setting, libraryMessage }: ThesisFormProps)
               <Notice tone="neutral">{t('onBehalf', { email: thesis.ownerEmail })}</Notice>
             )}
             <LibraryMessage message={libraryMessage} />
-            <div className="sticky top-2 z-10 bg-paper empty:hidden">
+            {/* On a phone it would cover what is being typed. */}
+            <div className="sticky top-2 z-10 bg-paper empty:hidden max-md:group-has-[:is(input,textarea):focus]/step:static">
               {saveState.refusal && <SaveProblem refusal={saveState.refusal} autosave={autosave} />}
             </div>
             {step === 'check' ? (

@@ -1,5 +1,6 @@
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
+import { mainPdf } from '@/lib/record/delivered-file';
 import type { FileFacts } from '@/lib/record/file-facts';
 import type { ThesisFile } from '@/lib/theses/thesis';
 import { FileSize } from './file-size';
@@ -18,9 +19,20 @@ function PdfFacts({ facts: { pdfVersion, pages, pdfaClaim } }: { facts: FileFact
   return <span className="block text-base text-muted">{parts.filter(Boolean).join(' · ')}</span>;
 }
 
-export function FileLink({ file, href }: { file: ThesisFile; href: string }): ReactNode {
+interface FileLinkProps {
+  file: ThesisFile;
+  href: string;
+  /** The list that it stands in, if one of those is the thesis itself. */
+  among?: ThesisFile[];
+}
+
+export function FileLink({ file, href, among = [] }: FileLinkProps): ReactNode {
+  const t = useTranslations('form.files');
   return (
     <span className="min-w-0">
+      {among.length > 1 && file === mainPdf(among) && (
+        <strong className="block text-base">{t('main')}</strong>
+      )}
       <a href={href} target="_blank" className="mr-2">
         {file.name}
       </a>{' '}

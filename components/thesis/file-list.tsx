@@ -12,23 +12,27 @@ interface FileListProps {
   record: ThesisRecord;
   urlOf: (file: ThesisFile) => string;
   isStaff?: boolean;
+  arePapers?: boolean;
 }
 
-export function FileList({ files, record, urlOf, isStaff }: FileListProps): ReactNode {
+export function FileList({ files, record, urlOf, isStaff, arePapers }: FileListProps): ReactNode {
   const t = useTranslations('preservation');
   return (
     <ul className="space-y-2">
       {files.map((file) => {
         const details = record.files[rowOfFile(record, file)];
+        // Approval copies these from a PDF, and they tell a reader nothing.
+        const copied = !isStaff &&
+          file.mediaType === 'application/pdf' && { format: '', createdWith: '' };
         return (
           <li key={file.id}>
-            <FileLink file={file} href={urlOf(file)} />
+            <FileLink file={file} href={urlOf(file)} among={arePapers ? [] : files} />
             {isStaff && !file.isScanned && (
               <span className="block text-base text-muted">{t('notScanned')}</span>
             )}
             {details && (
               <ValueView
-                value={{ ...details, name: '', id: '', size: '' }}
+                value={{ ...details, ...copied, name: '', id: '', size: '' }}
                 shape={shapeAt('files.0')}
               />
             )}

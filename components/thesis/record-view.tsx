@@ -57,6 +57,7 @@ export function RecordView({
               <>
                 <h3 className="text-muted">{t('files.papers')}</h3>
                 <FileList
+                  arePapers
                   files={thesis.papers}
                   record={record}
                   urlOf={(file) => ownFileUrl(thesis.id, file)}

@@ -65,7 +65,7 @@ export class Library {
     await page.getByLabel('Name of the university').fill('Testuniversität');
     await page
       .getByLabel('Faculties')
-      .fill('Medizinische Fakultät\nNaturwissenschaftliche Fakultät\n');
+      .fill('Medizinische Fakultät; - Naturwissenschaftliche Fakultät\n');
     await page.getByLabel('Your e-mail address').fill('admin@example.org');
     await button(page, 'Finish the set-up').click();
     await expect(heading(page, 'Delivery and mail')).toBeVisible();

@@ -50,7 +50,7 @@ const ABSTRACTS: Record<string, string> = {
 };
 
 const GIVEN_NAMES = ['Anna', 'Luca', 'Zoë', 'Matthias', 'Inès', 'Noah', 'Mira', 'Jérôme'];
-const FAMILY_NAMES = ['Muster', 'Beispiel', 'Exemple', 'Esempio', 'Sample'];
+const FAMILY_NAMES = ['Muster', 'Beispiel', 'Exemple', 'Esempio', 'Doe'];
 
 const cycle = <Item>(items: Item[], index: number): Item => items[index % items.length] as Item;
 

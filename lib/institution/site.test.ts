@@ -20,6 +20,14 @@ test('texts and accent are saved apart, and an accent too light to read is refus
   });
 });
 
+test('a house colour that is too light is refused with a shade of it that will do', async () => {
+  await library();
+  const { refusal } = await saveAccent(operator, '#e2001a').catch((error) => error);
+  expect(refusal.params.darker).toMatch(/^#c.001.$/);
+  await saveAccent(operator, refusal.params.darker);
+  expect((await getSite()).accent).toBe(refusal.params.darker);
+});
+
 test('a logo is a small picture, judged by its content', async () => {
   await library();
   const svg = '<?xml version="1.0"?><svg xmlns="http://www.w3.org/2000/svg"/>';

@@ -53,6 +53,7 @@ describe.each(['ch', 'de', 'at'])('profile %s', (country) => {
       { authors: [{ given: 'Jan', family: 'de Vries' }] },
       'warning nameInLowerCase authors.0.family',
     ],
+    [{ title: { text: 'GROßE GLETSCHER IM WANDEL' } }, 'warning titleInCapitals title.text'],
     [{ authors: [{ given: 'J.R.', family: 'DUPONT' }] }, 'warning nameInCapitals authors.0.family'],
     [{ contributors: [{ given: 'E', family: 'M' }] }, 'error roleMissing contributors.0.role'],
     [{ levels: [] }, 'error levelMissing levels.0'],

@@ -75,6 +75,7 @@ test('spells a date as precisely as it was given', () => {
     'Juli 2025',
     '2025',
   ]);
+  expect(spellDate('2025-07-01', 'fr')).toBe('1er juillet 2025');
   expect(spellDate('2025-07-03', 'en')).toBe('3 July 2025');
 });
 

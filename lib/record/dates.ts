@@ -89,12 +89,13 @@ export function dayFirst(locale: string): string {
 /** The date in words, as precise as it was given. What is not a date is returned as it is. */
 export function spellDate(date: string, locale: string): string {
   if (!isDate(date)) return date;
-  return new Intl.DateTimeFormat(dayFirst(locale), {
+  const spelled = new Intl.DateTimeFormat(dayFirst(locale), {
     timeZone: 'UTC',
     year: 'numeric',
     month: date.length > 4 ? 'long' : undefined,
     day: date.length > 7 ? 'numeric' : undefined,
   }).format(new Date(date));
+  return locale === 'fr' ? spelled.replace(/^1 /, '1er ') : spelled;
 }
 
 export function addDays(day: string, days: number): string {

@@ -59,8 +59,9 @@ export async function notify(
 }
 
 function messageOf(happening: Happening, thesis: Thesis, locale: Locale): string {
+  const { fields, site } = messages[locale];
   const comments = (happening.kind === 'returned' ? happening.comments : []).map(
-    ({ target, text }) => `${nameOfTarget(target, thesis, messages[locale].fields)}: ${text}`,
+    ({ target, text }) => `${nameOfTarget(target, thesis, fields)}${site.colon} ${text}`,
   );
   return ['message' in happening ? happening.message : '', ...comments]
     .filter(Boolean)

@@ -166,10 +166,17 @@ test('pages follow without gap or repeat, and counting stops at a thousand beyon
   expect(await countByState(operator)).toMatchObject({ submitted: 1_001, approved: 0 });
 });
 
-test('the next waiting thesis is the oldest that no colleague has taken', async () => {
+test('the next waiting thesis follows this one, is no colleague’s, and after the last is the first', async () => {
   const { librarian, submitted } = await library();
-  for (let count = 0; count < 4; count++) await submitted();
+  const [first, , third, last] = [
+    await submitted(),
+    await submitted(),
+    await submitted(),
+    await submitted(),
+  ];
   await assignThesis(librarian, 2, (await ensureAccount('colleague@example.org', 'admin')).id);
   await assignThesis(librarian, 3, librarian.id);
-  expect([await nextWaiting(librarian, 1), await nextWaiting(librarian, 3)]).toEqual([3, 1]);
+  expect(await Promise.all([first, third, last].map((one) => nextWaiting(librarian, one)))).toEqual(
+    [3, 4, 1],
+  );
 });

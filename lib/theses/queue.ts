@@ -1,4 +1,5 @@
 import type { Actor } from '../accounts/actor';
+import type { Prisma } from '../platform/generated/client';
 import { db } from '../platform/runtime';
 import { authorise } from './permissions';
 import type { QueueFilter } from './queue-filter';
@@ -95,20 +96,28 @@ export async function countByState(actor: Actor | undefined): Promise<Record<Sta
   ) as Record<State, number>;
 }
 
-/** The thesis that has waited longest, of those that no colleague has taken. */
+/** The thesis that waits behind this one, or else the first, of those that no colleague has taken. */
 export async function nextWaiting(
   actor: Actor | undefined,
-  exceptId: number,
+  { id, submittedAt }: Thesis,
 ): Promise<number | undefined> {
   authorise(actor, 'review');
-  const next = await db().thesis.findFirst({
-    where: {
-      state: 'submitted',
-      id: { not: exceptId },
-      OR: [{ assigneeId: null }, { assigneeId: actor?.id }],
-    },
-    orderBy: [{ submittedAt: 'asc' }, { id: 'asc' }],
-    select: { id: true },
-  });
-  return next?.id;
+  const firstOf = (where: Prisma.ThesisWhereInput): Promise<{ id: number } | null> =>
+    db().thesis.findFirst({
+      where: {
+        AND: where,
+        state: 'submitted',
+        id: { not: id },
+        OR: [{ assigneeId: null }, { assigneeId: actor?.id }],
+      },
+      orderBy: [{ submittedAt: 'asc' }, { id: 'asc' }],
+      select: { id: true },
+    });
+  // Always the first would lead back, time and again, to one that was put aside.
+  const behind =
+    submittedAt &&
+    (await firstOf({
+      OR: [{ submittedAt: { gt: submittedAt } }, { submittedAt, id: { gt: id } }],
+    }));
+  return (behind ?? (await firstOf({})))?.id;
 }

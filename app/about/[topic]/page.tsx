@@ -2,6 +2,7 @@ import type { Metadata } from 'next';
 import { getLocale, getTranslations } from 'next-intl/server';
 import { notFound } from 'next/navigation';
 import type { ReactNode } from 'react';
+import { LinkedText } from '@/components/site/linked-text';
 import { Page } from '@/components/ui/layout';
 import { inLocale } from '@/lib/institution/localised-text';
 import { getSite, topics, type Topic } from '@/lib/institution/site';
@@ -22,7 +23,7 @@ export default async function AboutPage(props: RouteProps<'topic'>): Promise<Rea
   const text = inLocale((await getSite())[topic], await getLocale()) ?? notFound();
   return (
     <Page title={t(topic)}>
-      <p className="whitespace-pre-line">{text}</p>
+      <LinkedText text={text} />
     </Page>
   );
 }

@@ -1,6 +1,6 @@
 import { getLocale, getTranslations } from 'next-intl/server';
 import type { ReactNode } from 'react';
-import { saveTextAction } from '@/components/admin/actions';
+import { saveTextsAction } from '@/components/admin/actions';
 import { ActionForm } from '@/components/ui/action-form';
 import { Disclosure } from '@/components/ui/disclosure';
 import { InputField } from '@/components/ui/input-field';
@@ -23,42 +23,43 @@ export default async function TextsPage(): Promise<ReactNode> {
   const texts = { ...(await getSite()), agreement: (await agreementTexts()).texts };
   return (
     <Page title={t('admin.tabs.texts')} lead={t('admin.texts.lead')}>
-      {(['agreement', ...topics] as const).map((topic) => (
-        <Section
-          key={topic}
-          title={topic === 'agreement' ? t('form.rights.agreement') : t(`about.${topic}`)}
-        >
-          {topic === 'agreement' && (
-            <>
-              <p className="text-muted">{t('admin.texts.agreementHint', { version })}</p>
-              <p className="rounded-lg border border-line bg-surface p-4 text-base whitespace-pre-line">
-                {text}
-              </p>
-            </>
-          )}
-          <ActionForm
-            action={saveTextAction.bind(null, topic)}
-            submitLabel={t('institution.save')}
-            doneLabel={t('institution.saved')}
-            look="secondary"
-          >
-            {locales.map((locale) => (
-              <Disclosure
-                key={locale}
-                summary={localeNames[locale]}
-                open={locale === ownLocale || Boolean(texts[topic][locale])}
-              >
-                <InputField
-                  name={locale}
-                  rows={6}
-                  label={t('admin.texts.inLanguage', { language: localeNames[locale] })}
-                  defaultValue={texts[topic][locale]}
-                />
-              </Disclosure>
-            ))}
-          </ActionForm>
-        </Section>
-      ))}
+      <ActionForm
+        action={saveTextsAction}
+        submitLabel={t('institution.save')}
+        doneLabel={t('institution.saved')}
+      >
+        <div className="space-y-8 pb-4">
+          {(['agreement', ...topics] as const).map((topic) => (
+            <Section
+              key={topic}
+              title={topic === 'agreement' ? t('form.rights.agreement') : t(`about.${topic}`)}
+            >
+              {topic === 'agreement' && (
+                <>
+                  <p className="text-muted">{t('admin.texts.agreementHint', { version })}</p>
+                  <p className="rounded-lg border border-line bg-surface p-4 text-base whitespace-pre-line">
+                    {text}
+                  </p>
+                </>
+              )}
+              {locales.map((locale) => (
+                <Disclosure
+                  key={locale}
+                  summary={localeNames[locale]}
+                  open={locale === ownLocale || Boolean(texts[topic][locale])}
+                >
+                  <InputField
+                    name={`${topic}.${locale}`}
+                    rows={6}
+                    label={t('admin.texts.inLanguage', { language: localeNames[locale] })}
+                    defaultValue={texts[topic][locale]}
+                  />
+                </Disclosure>
+              ))}
+            </Section>
+          ))}
+        </div>
+      </ActionForm>
     </Page>
   );
 }

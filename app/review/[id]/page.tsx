@@ -92,7 +92,7 @@ export default async function ReviewPage({
         </>
       }
     >
-      {thesis.state !== 'submitted' && <QueueLinks nextId={await nextWaiting(actor, thesis.id)} />}
+      {thesis.state !== 'submitted' && <QueueLinks nextId={await nextWaiting(actor, thesis)} />}
       <RefusalNotice refusal={damage} />
       {version && <PublicationPanel thesis={thesis} version={version} history={history} />}
       {thesis.state === 'changesRequested' && (

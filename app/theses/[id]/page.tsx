@@ -51,7 +51,8 @@ export default async function ThesisPage({ params }: ThesisPageProps): Promise<R
         <p>{t(`next.${state}`)}</p>
         {state === 'approved' && (
           <p>
-            <Link href={`/records/${thesis.id}`}>{t('publicPage')}</Link> {record.urn}
+            <Link href={`/records/${thesis.id}`}>{t('publicPage')}</Link>{' '}
+            {record.urn && `· ${record.urn}`}
           </p>
         )}
         <p>

@@ -6,8 +6,8 @@ import { LinesField } from '../../form/lines-field';
 import { Rows } from '../../form/rows';
 import { SelectField } from '../../form/select-field';
 import { useRegistration } from '../registration';
-import { AbstractField } from './abstract-field';
 import { MoreDetails } from './more-details';
+import { ProseField } from './prose-field';
 import { SubjectGroupsField } from './subject-groups-field';
 
 export function ContentQuestions(): ReactNode {
@@ -22,7 +22,7 @@ export function ContentQuestions(): ReactNode {
       >
         {(path) => (
           <>
-            <AbstractField name={`${path}.text`} label={t('content.abstractText')} optional />
+            <ProseField rows={8} name={`${path}.text`} label={t('content.abstractText')} optional />
             <SelectField
               name={`${path}.language`}
               label={t('content.abstractLanguage')}

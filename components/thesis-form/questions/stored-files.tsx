@@ -39,7 +39,7 @@ export function StoredFiles({ arePapers = false }: { arePapers?: boolean }): Rea
           return (
             <li key={file.id} id={fieldId(path)} className="scroll-mt-8 space-y-2 px-4 py-3">
               <div className="flex flex-wrap items-start justify-between gap-x-6 gap-y-1">
-                <FileLink file={file} href={ownFileUrl(thesis.id, file)} />
+                <FileLink file={file} href={ownFileUrl(thesis.id, file)} among={thesis.files} />
                 <span className="flex flex-wrap gap-x-4 text-base">
                   <UploadButton
                     look="link"

@@ -2,9 +2,9 @@ import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { Rows } from '../../form/rows';
 import { SelectField, SelectListField } from '../../form/select-field';
-import { TextField } from '../../form/text-field';
 import { useRegistration } from '../registration';
 import { MoreDetails } from './more-details';
+import { ProseField } from './prose-field';
 import { StartWithPdf } from './start-with-pdf';
 
 export function TitleQuestions(): ReactNode {
@@ -13,8 +13,8 @@ export function TitleQuestions(): ReactNode {
   return (
     <>
       <StartWithPdf />
-      <TextField name="title.text" rows={2} label={t('title')} hint={t('titleHint')} />
-      <TextField name="title.subtitle" label={t('subtitle')} optional />
+      <ProseField name="title.text" label={t('title')} hint={t('titleHint')} />
+      <ProseField name="title.subtitle" label={t('subtitle')} optional />
       <SelectListField
         name="languages"
         label={t('language')}
@@ -28,8 +28,8 @@ export function TitleQuestions(): ReactNode {
       >
         {(path) => (
           <>
-            <TextField name={`${path}.text`} rows={2} label={t('translatedTitle')} />
-            <TextField name={`${path}.subtitle`} label={t('translatedSubtitle')} optional />
+            <ProseField name={`${path}.text`} label={t('translatedTitle')} />
+            <ProseField name={`${path}.subtitle`} label={t('translatedSubtitle')} optional />
             <SelectField
               name={`${path}.language`}
               label={t('translationLanguage')}

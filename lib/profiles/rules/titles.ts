@@ -23,9 +23,15 @@ export function* titlesAreComplete(record: ThesisRecord): Iterable<Finding> {
     ...otherTitles,
   ]) {
     yield* withinLength(row.text, `${path}.text`, limits.titleCharacters);
+    if (isInCapitals(row.text)) yield warning('titleInCapitals', `${path}.text`);
     if ('subtitle' in row)
       yield* withinLength(row.subtitle, `${path}.subtitle`, limits.titleCharacters);
   }
+}
+
+/** A few capitals may be abbreviations, in a script that has no case. */
+function isInCapitals(text: string): boolean {
+  return !/(?!ß)\p{Ll}/u.test(text) && (text.match(/\p{Lu}/gu)?.length ?? 0) > 15;
 }
 
 export function* withinLength(text: string, path: string, limit: number): Iterable<Finding> {

@@ -6,7 +6,11 @@ import { Button } from '../../ui/button';
 import { controlClass, Field } from '../../ui/field';
 
 /** Mends the line ends of text that is pasted from a PDF, and can take that back. */
-export function AbstractField({ name, ...labelling }: FieldProps): ReactNode {
+export function ProseField({
+  name,
+  rows = 2,
+  ...labelling
+}: FieldProps & { rows?: number }): ReactNode {
   const t = useTranslations('form.content');
   const { value, setValue, ...field } = useField(name, '');
   const [paste, setPaste] = useState<{ mended: string; asPasted: string }>();
@@ -29,7 +33,7 @@ export function AbstractField({ name, ...labelling }: FieldProps): ReactNode {
         <>
           <textarea
             {...attributes}
-            rows={8}
+            rows={rows}
             className={controlClass}
             value={value}
             onChange={({ target }) => setValue(target.value)}
