@@ -53,7 +53,7 @@ export async function downloadPackage(actor: Actor | undefined, id: ThesisId): P
 }
 
 /** Chosen theses, or those approved between two days. */
-export type Selection = { ids: ThesisId[] } | { from: unknown; until: unknown };
+type Selection = { ids: ThesisId[] } | { from: unknown; until: unknown };
 
 /** One ZIP with a folder for each package. */
 export async function downloadPackages(

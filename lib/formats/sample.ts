@@ -6,7 +6,7 @@ const ROWS_OF_A_KIND = 4;
 
 const CODES: Shape['kind'][] = ['choice', 'language', 'country'];
 
-export interface Sample {
+interface Sample {
   value: unknown;
   /** From the keys that lead to a leaf of the whole, to those of its stand-in in the sample. */
   locate: (keys: string[]) => string[];

@@ -5,7 +5,7 @@ export interface XmlElement {
 }
 
 /** XML that this writer made earlier, to be put in as it is. */
-export interface Fragment {
+interface Fragment {
   xml: string;
 }
 

@@ -26,7 +26,7 @@ export const sections = {
   computed: ['contactId', 'url', 'transferUrls', 'fileCount', 'mediaTypes', 'checksum'],
 } as const satisfies Record<string, readonly RecordField[]>;
 
-export type Section = keyof typeof sections;
+type Section = keyof typeof sections;
 
 /** The parts that a candidate fills in, in the order of the form. */
 export const candidateSections = [

@@ -10,7 +10,7 @@ import type { Bytes } from './bytes';
 /** By ranges, pdf.js takes up to twice as long, which only a large file is worth. */
 const READ_AT_ONCE = 16 * 2 ** 20;
 
-export interface Content {
+interface Content {
   pageCount: number;
   version?: string;
   encrypted: boolean;

@@ -2,7 +2,7 @@ import { lineAbove, lineBelow, linesToTheRight, overlap, type Line } from './lin
 import { readPeople, type Person } from './person';
 import { AUTHOR_CUE, DEFENCE, ROLE_LABEL, type Role } from './wording';
 
-export interface Member extends Person {
+interface Member extends Person {
   role: Role;
   line: Line;
 }
