@@ -68,7 +68,11 @@ test('an admin shapes the site, gives and takes roles, and rescues stuck mail', 
     };
     await link(admin, 'Texts').click();
     await write('Imprint', 'Deutsch', 'Verantwortlich: <niemand>');
-    await write('Privacy', 'English', 'See https://example.org/privacy, not javascript:alert(1).');
+    await write(
+      'Privacy',
+      'English',
+      'See (https://example.org/vie_(privée)), not javascript:alert(1).',
+    );
     await button(admin, 'Save').click();
     await expect(admin.getByText('Saved.')).toBeVisible();
     await beginRegistration(candidate);
@@ -117,7 +121,7 @@ test('an admin shapes the site, gives and takes roles, and rescues stuck mail', 
     await expect(candidate.getByText('Verantwortlich: <niemand>')).toBeVisible();
     await link(candidate, 'Privacy').click();
     await expect(candidate.getByRole('main').getByRole('link')).toHaveText([
-      'https://example.org/privacy',
+      'https://example.org/vie_(privée)',
     ]);
   });
 

@@ -104,7 +104,15 @@ test('a correction round, from the first comment to the mail with the URN', asyn
     await candidate.getByRole('link', { name: USUAL_REPLY }).click();
     await field(candidate, 'Title').fill('Gletscher im Wandel');
     await expect(candidate.getByText('You have changed this.')).toBeVisible();
+    await expectSaved(candidate);
+    await candidate.getByText('Reply', { exact: true }).click();
+    await candidate.context().setOffline(true);
+    await field(candidate, 'Your reply').fill('Typed on the train.');
+    await field(candidate, 'Your reply').blur();
+    await expect(candidate.getByText('The server cannot be reached')).toBeVisible();
     await button(candidate, 'Back to the check').click();
+    await expect(heading(candidate, 'Check your answers')).toBeVisible();
+    await candidate.context().setOffline(false);
 
     await candidate.getByRole('link', { name: OWN_REPLY }).click();
     await candidate.getByText('Reply', { exact: true }).click();
@@ -136,6 +144,7 @@ test('a correction round, from the first comment to the mail with the URN', asyn
     await expect(changes.getByRole('deletion')).toHaveText(['Wandle']);
     await expect(changes.getByRole('insertion')).toHaveText(['Wandel']);
     await expect(librarian.getByText('Reply: Yes, it is.')).toBeVisible();
+    await expect(librarian.getByText('Reply: Typed on the train.')).toBeVisible();
 
     const before = Date.now();
     await link(librarian, 'Change: Title').click();

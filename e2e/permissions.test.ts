@@ -35,7 +35,7 @@ test('every page, handler and action lets in whom the tables name, and nobody el
   // The owner gets a thesis in each state that matters, and the national library its password.
   const { ownApproved: embargoed, ownReturned: returned, ownDraft: submitted } = SAMPLES;
   await call('admin', 'changeEmbargoAction', embargoed, formOf({ until: '31.12.2099' }));
-  await call('admin', 'saveTextsAction', formOf({ 'help.en': 'Ask us.' }));
+  await call('admin', 'saveTextsAction', {}, formOf({ 'help.en': 'Ask us.' }));
   await call('admin', 'saveLogoAction', formOf({ logo: new Blob(['<svg />']) }));
   const saved = await ask('owner', `/api/theses/${submitted}`, { method: 'PATCH', body: '{}' });
   const {

@@ -4,11 +4,11 @@ import { getLocale } from 'next-intl/server';
 import { refresh } from 'next/cache';
 import { setRole } from '@/lib/accounts/people';
 import { locales } from '@/lib/i18n/locales';
-import { saveAgreement } from '@/lib/institution/agreement';
 import { saveLogo } from '@/lib/institution/logo';
 import { dropMail, retryMails, sendTestMail } from '@/lib/institution/manage-mail';
 import { issueLibraryPassword, revokeLibraryPassword } from '@/lib/institution/national-library';
-import { saveAccent, saveText, topics } from '@/lib/institution/site';
+import { saveTexts, textNames, type Texts } from '@/lib/institution/save-texts';
+import { saveAccent } from '@/lib/institution/site';
 import { runAction, runAndRefresh, type Result } from '@/lib/web/action';
 
 export async function issueLibraryPasswordAction(): Promise<Result<string>> {
@@ -27,13 +27,12 @@ export async function setRoleAction(data: FormData): Promise<Result> {
   return runAndRefresh((actor) => setRole(actor, data.get('email'), data.get('role')));
 }
 
-export async function saveTextsAction(data: FormData): Promise<Result> {
-  const textsOf = (topic: string): object =>
-    Object.fromEntries(locales.map((locale) => [locale, data.get(`${topic}.${locale}`) ?? '']));
-  return runAndRefresh(async (actor) => {
-    for (const topic of topics) await saveText(actor, topic, textsOf(topic));
-    await saveAgreement(actor, textsOf('agreement'));
-  });
+export async function saveTextsAction(shown: Texts, data: FormData): Promise<Result> {
+  const typed = textNames.map((name) => [
+    name,
+    Object.fromEntries(locales.map((locale) => [locale, data.get(`${name}.${locale}`) ?? ''])),
+  ]);
+  return runAndRefresh((actor) => saveTexts(actor, shown, Object.fromEntries(typed)));
 }
 
 export async function saveAccentAction(data: FormData): Promise<Result> {

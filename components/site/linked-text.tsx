@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 
-/** Without the punctuation that may follow it in a sentence. */
-const WEB_ADDRESS = /(https?:\/\/[^\s<>"]*[\w/])/;
+/** Without the punctuation that may follow it in a sentence. Brackets count only in pairs. */
+const WEB_ADDRESS = /(https?:\/\/(?:[^\s<>"()]|\([^\s()]*\))+(?<![.,;:!?'’“”»]))/;
 
 /** One of the library's own texts, with its web addresses as links. */
 export function LinkedText({ text }: { text: string }): ReactNode {

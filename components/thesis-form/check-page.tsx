@@ -14,6 +14,7 @@ import { submitThesisAction } from './actions';
 import { positionLink } from './position-link';
 import { UploadList } from './questions/upload-list';
 import { useRegistration } from './registration';
+import { sendReply } from './send-reply';
 import { stepOf } from './steps';
 import { isSuggestion, useConfirm } from './suggestions';
 import { useBackToReview } from './use-back-to-review';
@@ -35,6 +36,10 @@ export function CheckPage(): ReactNode {
     if (findings.filter(concernsCandidate).some(isError)) {
       summary.current?.focus();
       return {};
+    }
+    for (const comment of thesis.comments) {
+      const outcome = await sendReply(autosave, comment.id);
+      if (outcome.refusal) return outcome;
     }
     return autosave.conclude((id, revision) => submitThesisAction(id, revision, agreement.version));
   }

@@ -141,7 +141,7 @@ export const actionTable = ({ embargoed, returned, submitted, uploadId }) => [
   ['saveInstitutionAction',       ADMIN,    'done',                 sampleInstitution('ch')],
   ['saveAccentAction',            ADMIN,    'done',                 formOf({ accent: '#000000' })],
   ['saveLogoAction',              ADMIN,    'done',                 EMPTY],
-  ['saveTextsAction',             ADMIN,    'done',                 EMPTY],
+  ['saveTextsAction',             ADMIN,    'done',                 {}, EMPTY],
   ['setRoleAction',               ADMIN,    'done',                 formOf({ email: 'a@example.org', role: 'admin' })],
   ['sendTestMailAction',          ADMIN,    'done'],
   ['retryMailsAction',            ADMIN,    'done'],

@@ -7,7 +7,6 @@ import { limits } from '../record/limits';
 import { recordSchema, type RecordField, type ThesisRecord } from '../record/schema';
 import { sectionOf } from '../record/sections';
 import { hasTooManyRows, isOversize } from '../record/size';
-import { isContainer } from '../record/walk';
 import { authorise } from './permissions';
 
 /** The fields that a form changed, as it last saw them and as it wants them. */
@@ -46,7 +45,15 @@ export function applyEdit(
   const mergedWith = (winner: Keep): ThesisRecord => ({
     ...stored,
     ...Object.fromEntries(
-      fields.map((field) => [field, merge(before[field], after[field], stored[field], winner)]),
+      fields.map((field) => [
+        field,
+        (field === 'title' ? mergeParts : merge)(
+          before[field],
+          after[field],
+          stored[field],
+          winner,
+        ),
+      ]),
     ),
   });
   const record = mergedWith(keep ?? 'mine');
@@ -56,19 +63,20 @@ export function applyEdit(
   return { record, fields: changedFields(stored, record) };
 }
 
-/** A group is merged part by part. A list is one answer, since its rows may have moved. */
 function merge(before: unknown, mine: unknown, theirs: unknown, winner: Keep): unknown {
   if (isSame(mine, before)) return theirs;
-  if (isSame(theirs, before)) return mine;
-  if (!isGroup(before) || !isGroup(mine) || !isGroup(theirs))
-    return winner === 'mine' ? mine : theirs;
-  return Object.fromEntries(
-    Object.keys(mine).map((name) => [name, merge(before[name], mine[name], theirs[name], winner)]),
-  );
+  return isSame(theirs, before) || winner === 'mine' ? mine : theirs;
 }
 
-function isGroup(value: unknown): value is Record<string, unknown> {
-  return isContainer(value) && !Array.isArray(value);
+/** Title and subtitle are two answers. The parts of an embargo are one, and a list's rows may have moved. */
+function mergeParts(before: unknown, mine: unknown, theirs: unknown, winner: Keep): object {
+  const part = (whole: unknown, name: string): unknown => (whole as Record<string, unknown>)[name];
+  return Object.fromEntries(
+    Object.keys(mine as object).map((name) => [
+      name,
+      merge(part(before, name), part(mine, name), part(theirs, name), winner),
+    ]),
+  );
 }
 
 function tooLarge(): AppError {

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { edit, library, refusalOf } from '../../test/installation';
+import { EMBARGO } from '../../test/records';
 import { getThesis } from './get-thesis';
 import { saveRecord } from './save-record';
 
@@ -91,4 +92,12 @@ test('title and subtitle merge, and giving way in a conflict gives up only the d
     text: 'Firn',
     subtitle: 'Mine',
   });
+});
+
+test('opening the files and lengthening their embargo at once is a conflict', async () => {
+  const { candidate, draft } = await library();
+  const opened = await draft(EMBARGO);
+  const access = (parts) => ({ access: { ...opened.record.access, ...parts } });
+  await edit(candidate, opened, access({ until: '2100-06-30' }));
+  expect(await refusalOf(edit(candidate, opened, access({ kind: 'open' })))).toBe('editConflict');
 });

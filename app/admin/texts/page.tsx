@@ -7,7 +7,8 @@ import { InputField } from '@/components/ui/input-field';
 import { Page, Section } from '@/components/ui/layout';
 import { localeNames, locales } from '@/lib/i18n/locales';
 import { agreementTexts, currentAgreement } from '@/lib/institution/agreement';
-import { getSite, topics } from '@/lib/institution/site';
+import { textNames } from '@/lib/institution/save-texts';
+import { getSite } from '@/lib/institution/site';
 import { authorise } from '@/lib/theses/permissions';
 import { loadPage, titled } from '@/lib/web/page';
 
@@ -24,12 +25,12 @@ export default async function TextsPage(): Promise<ReactNode> {
   return (
     <Page title={t('admin.tabs.texts')} lead={t('admin.texts.lead')}>
       <ActionForm
-        action={saveTextsAction}
+        action={saveTextsAction.bind(null, texts)}
         submitLabel={t('institution.save')}
         doneLabel={t('institution.saved')}
       >
         <div className="space-y-8 pb-4">
-          {(['agreement', ...topics] as const).map((topic) => (
+          {textNames.map((topic) => (
             <Section
               key={topic}
               title={topic === 'agreement' ? t('form.rights.agreement') : t(`about.${topic}`)}
