@@ -10,6 +10,7 @@ const THESES = 100_000;
 
 async function download(url: string): Promise<Buffer> {
   const [response] = await once(get(url), 'response');
+  if (response.statusCode !== 200) throw new Error(`${url} answered ${response.statusCode}`);
   return Buffer.concat(await response.toArray());
 }
 
@@ -54,6 +55,8 @@ export function benchHarvest(): Promise<string[]> {
       return harvest(replay);
     });
     const measured = await harvest(ours);
+
+    if (measured.times.length !== files.length) throw new Error('The timed harvest broke off');
 
     const rate = records / measured.seconds;
     const ratio = measured.seconds / baseline.seconds;

@@ -11,6 +11,7 @@ export function benchScriptSize(): Promise<string[]> {
       const html = await (await client.fetch(path, { redirect: 'error' })).text();
       // Some are named only in the data for React. The polyfills are for browsers without modules.
       const scripts = new Set(html.match(/static\/chunks\/(?!polyfills)[^"\\]+\.js/g));
+      if (scripts.size === 0) throw new Error(`${path} names no script`);
       let bytes = 0;
       for (const script of scripts)
         bytes += gzipSync(await client.download(`/_next/${script}`)).length;

@@ -90,6 +90,8 @@ test('suggestions leave typed answers alone, and block the check until confirmed
   await expect(field(page, 'Title')).toHaveValue('Mein eigener Titel');
 
   await goToStep(page, 'Check and submit');
+  await button(page, 'Submit to the library').click();
+  await expect(page.locator(':focus')).toContainText('not confirmed yet');
   await button(page, 'I have checked them below').click();
   await expect(page.getByText('not confirmed yet')).toHaveCount(0);
 });

@@ -6,12 +6,7 @@ import { button, heading, link } from './support/library';
 import { expectAccessible, field } from './support/registration';
 
 // The demo has six approved theses here: the fourth is embargoed, the sixth for the reading room.
-async function demo(app, page, role) {
-  await app.start('demo', '--theses', '6', '--profile', 'de');
-  await page.goto(app.url);
-  await button(page, role).click();
-  await expect(button(page, 'Sign out')).toBeVisible();
-}
+test.use({ demoFlags: '--theses 6 --profile de' });
 
 async function harvestRecords(app, headers) {
   const response = await fetch(`${app.url}/oai`, {
@@ -26,10 +21,11 @@ async function harvestRecords(app, headers) {
 }
 
 test('the national library harvests and fetches everything, and staff see that it arrived', async ({
-  app,
-  page,
+  demo,
 }) => {
-  await demo(app, page, 'Admin');
+  const { app } = demo;
+  const page = await demo.enterDemo('admin');
+  await page.goto('/');
   await link(page, 'Delivery').click();
   await expect(page.getByText('Held back', { exact: true })).toHaveCount(2);
   await expectAccessible(page);
@@ -93,15 +89,11 @@ test('the national library harvests and fetches everything, and staff see that i
   expect((await fetch(`${app.url}/records/1/transfer`)).status).toBe(200);
 });
 
-test('readers find, cite and download a thesis, until it leaves a tombstone', async ({
-  app,
-  page,
-  browser,
-}) => {
-  await demo(app, page, 'Librarian');
-  const reader = await (
-    await browser.newContext({ baseURL: app.url, viewport: { width: 360, height: 740 } })
-  ).newPage();
+test('readers find, cite and download a thesis, until it leaves a tombstone', async ({ demo }) => {
+  const { app } = demo;
+  const page = await demo.enterDemo('librarian');
+  await page.goto('/');
+  const reader = await demo.visitor({ viewport: { width: 360, height: 740 } });
   await reader.goto('/oai');
   await expect(heading(reader, 'Harvesting by OAI-PMH')).toBeVisible();
   await link(reader, 'Published theses').click();

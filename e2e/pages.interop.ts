@@ -1,5 +1,4 @@
 import { locales } from '../lib/i18n/locales';
-import { App } from './support/app';
 import { builtPages } from './support/endpoints';
 import { expect, test } from './support/fixtures';
 import { button, SAMPLES } from './support/library';
@@ -100,17 +99,12 @@ test('every page passes axe in both colour schemes, and fits 360 pixels in every
 });
 
 test('the set-up page passes axe with its errors showing, and fits 360 pixels', async ({
-  browser,
+  app,
+  page,
 }) => {
-  const app = await App.create();
-  try {
-    const context = await browser.newContext({ viewport: { width: 360, height: 740 } });
-    const page = await context.newPage();
-    await page.goto(linkIn((await app.start()).split('link:')[1]));
-    await button(page, 'Finish the set-up').click();
-    await expect(page.getByText('things to put right')).toBeVisible();
-    await expectAccessible(page);
-  } finally {
-    await app.remove();
-  }
+  await page.setViewportSize({ width: 360, height: 740 });
+  await page.goto(linkIn((await app.start()).split('link:')[1]));
+  await button(page, 'Finish the set-up').click();
+  await expect(page.getByText('things to put right')).toBeVisible();
+  await expectAccessible(page);
 });

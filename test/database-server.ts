@@ -1,9 +1,12 @@
 import { joinEmbeddedServer } from '../lib/platform/postgres/embedded';
+import { prepareCommands } from '../scripts/prepare.js';
 import { temporaryFolder } from './folders';
 import { query } from './query';
 
 /** One PostgreSQL server for the whole run. Each test makes its own database on it. */
 export default async function start({ provide }) {
+  // PDFs are inspected by a built program.
+  prepareCommands();
   const folder = temporaryFolder();
   const server = await joinEmbeddedServer(folder.path);
   // These databases are thrown away, and creating one is mostly waiting for the disk.

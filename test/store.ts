@@ -9,3 +9,6 @@ export const storedPath = (sha256, dataDir = runtime().dataDir) =>
 export const unfinishedUploads = () => readdirSync(join(runtime().dataDir, 'uploads'));
 
 export const bytesOf = async (download) => buffer(await (await download).open());
+
+/** Tells a download that its last byte was read. */
+export const fetched = async (download) => (await download).onComplete();

@@ -30,9 +30,11 @@ export const test = base.extend({
     await library?.sendEveryoneHome().finally(() => library.close());
   },
 
+  demoFlags: ['--theses 4', { option: true }],
+
   /** A filled demo for this test alone. */
-  async demo({ browser }, use) {
-    const demo = await Library.openDemo(browser);
+  async demo({ browser, demoFlags }, use) {
+    const demo = await Library.openDemo(browser, demoFlags);
     await use(demo);
     await demo.sendEveryoneHome().finally(() => demo.close());
   },

@@ -7,7 +7,7 @@ export const button = (page, name) => page.getByRole('button', { name, exact: tr
 export const link = (page, name) => page.getByRole('link', { name, exact: true });
 export const heading = (page, name) => page.getByRole('heading', { name, exact: true });
 
-/** The demo's theses. Its candidate owns `ownApproved`, `ownReturned` and `ownDraft`. */
+/** The demo's theses, unless a test changes `demoFlags`. Its candidate owns `ownApproved`, `ownReturned` and `ownDraft`. */
 export const SAMPLES = {
   ownApproved: 1,
   open: 2,
@@ -27,10 +27,9 @@ export class Library {
   pageErrors = [];
   staffSessions = {};
 
-  /** The demo, whose theses are listed in `SAMPLES`. */
-  static async openDemo(browser) {
+  static async openDemo(browser, flags) {
     const library = Object.assign(new Library(), { browser, app: await App.create() });
-    return library.preparedBy(() => library.app.start('demo', '--theses', '4'));
+    return library.preparedBy(() => library.app.start('demo', ...flags.split(' ')));
   }
 
   /** One that is set up in the browser, and has a mail server. */

@@ -1,6 +1,7 @@
 import { readFileSync, truncateSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { afterAll, expect, test, vi } from 'vitest';
+import { afterAll, expect, test } from 'vitest';
+import { run } from '../../test/command';
 import { temporaryFolder } from '../../test/folders';
 import { lineOf, oaiResponse, sampleXml } from '../../test/reading';
 import { checkCommand } from './check';
@@ -12,22 +13,6 @@ afterAll(folder.remove);
 function saved(name, content) {
   writeFileSync(join(folder.path, name), content);
   return join(folder.path, name);
-}
-
-async function run(command, ...words) {
-  const result = { out: '', messages: [], exit: 0 };
-  vi.spyOn(process.stdout, 'write').mockImplementation((text) => {
-    result.out += text;
-    return true;
-  });
-  vi.spyOn(console, 'error').mockImplementation((text) => result.messages.push(text));
-  try {
-    await command.parseAsync(words, { from: 'user' });
-    return { ...result, exit: process.exitCode ?? 0 };
-  } finally {
-    process.exitCode = undefined;
-    vi.restoreAllMocks();
-  }
 }
 
 const xml = sampleXml();

@@ -1,32 +1,20 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { afterAll, beforeAll, expect, test, vi } from 'vitest';
+import { afterAll, expect, test } from 'vitest';
 import { difficulties } from '../../bench/title-pages/difficulties';
 import { drawSample } from '../../bench/title-pages/draw';
-import { prepareCommands } from '../../scripts/prepare.js';
+import { run } from '../../test/command';
 import { temporaryFolder } from '../../test/folders';
 import { inspectCommand } from './inspect';
 
 const folder = temporaryFolder();
-beforeAll(prepareCommands);
 afterAll(folder.remove);
 
 async function inspect(content) {
   const path = join(folder.path, content ? 'thesis.pdf' : 'missing.pdf');
   if (content) writeFileSync(path, content);
-  const stdout = vi.spyOn(process.stdout, 'write').mockReturnValue(true);
-  const stderr = vi.spyOn(console, 'error').mockReturnValue();
-  try {
-    await inspectCommand.parseAsync([path, '--json'], { from: 'user' });
-    return {
-      status: process.exitCode,
-      stdout: stdout.mock.calls.join(''),
-      stderr: stderr.mock.calls.join(''),
-    };
-  } finally {
-    process.exitCode = undefined;
-    vi.restoreAllMocks();
-  }
+  const { exit, out, messages } = await run(inspectCommand, path, '--json');
+  return { status: exit, stdout: out, stderr: messages.join('') };
 }
 
 test('prints the promised keys and no others; a warning leaves the exit code at 0', async () => {

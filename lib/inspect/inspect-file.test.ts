@@ -2,14 +2,12 @@ import { appendFileSync, statSync, truncateSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { deflateSync } from 'node:zlib';
 import { PDFDocument } from 'pdf-lib';
-import { afterAll, beforeAll, expect, test } from 'vitest';
-import { prepareCommands } from '../../scripts/prepare.js';
+import { afterAll, expect, test } from 'vitest';
 import { temporaryFolder } from '../../test/folders';
 import { inspectFile } from './inspect-file';
 
 const folder = temporaryFolder();
 const path = join(folder.path, 'upload');
-beforeAll(prepareCommands);
 afterAll(folder.remove);
 
 /** A sound one-page PDF, nearly all of which is an unused stream that takes no room on the disk. */
@@ -60,12 +58,15 @@ test('a small file that unpacks beyond the memory limit is marked as not checked
   const spaces = context.register(
     context.stream(deflateSync(Buffer.alloc(2 ** 24, ' ')), { Filter: 'FlateDecode' }),
   );
-  document.addPage().node.set(context.obj('Contents'), context.obj(Array(40).fill(spaces)));
-  writeFileSync(path, await document.save());
-  // The time limit lies beyond the test's own.
-  expect((await inspectFile(path, 'a.pdf', { seconds: 600, megabytes: 300 })).facts.checked).toBe(
-    false,
-  );
+  const page = document.addPage();
+  const isChecked = async () => {
+    writeFileSync(path, await document.save());
+    // The time limit lies beyond the test's own.
+    return (await inspectFile(path, 'a.pdf', { seconds: 600, megabytes: 300 })).facts.checked;
+  };
+  expect(await isChecked()).toBe(true);
+  page.node.set(context.obj('Contents'), context.obj(Array(40).fill(spaces)));
+  expect(await isChecked()).toBe(false);
 });
 
 test('other files get their type only, and a missing one does not throw', async () => {

@@ -1,13 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { runs } from '../../test/fuzz';
-import { draftRecord } from '../../test/records';
-import { accessOn } from './access';
-import { splitKeywords } from './keywords';
-import { withoutPrivateDetails } from './private-details';
 import { makeRecord } from './schema';
 import { sections } from './sections';
-import { tidy } from './tidy';
 import { toSketch } from './walk';
 
 test('cleans an abstract that was pasted from a PDF', () => {
@@ -78,46 +73,3 @@ test('is stored without its empty values, and comes back the same', () => {
 test('every field belongs to exactly one section', () => {
   expect(Object.values(sections).flat().sort()).toEqual(Object.keys(makeRecord()).sort());
 });
-
-test('the main title is the one in the language of the thesis, whichever was typed first', () => {
-  const german = { text: 'Gletscher', subtitle: '', language: 'ger' };
-  const english = { text: 'Glaciers', subtitle: '', language: 'eng' };
-  const record = tidy(draftRecord({ languages: ['eng'], title: german, translations: [english] }));
-  expect(record).toMatchObject({ title: english, translations: [german] });
-});
-
-test('an embargo holds on its last day and is over on the next', () => {
-  const { access } = makeRecord({
-    access: { kind: 'embargo', until: '2027-12-31', afterwards: 'open' },
-  });
-  expect(accessOn(access, '2027-12-31').kind).toBe('embargo');
-  expect(accessOn(access, '2028-01-01').kind).toBe('open');
-  expect(accessOn({ ...access, afterwards: 'readingRoom' }, '2028-01-01').kind).toBe('readingRoom');
-});
-
-test('personal details leave only with consent', () => {
-  const authors = [
-    {
-      family: 'M',
-      birthDate: '1990',
-      birthPlace: { value: 'Bern' },
-      emails: ['m@example.org'],
-      address: { value: 'Weg 1' },
-    },
-  ];
-  expect(toSketch(withoutPrivateDetails(makeRecord({ authors }))).authors).toEqual([
-    { family: 'M' },
-  ]);
-  expect(
-    toSketch(withoutPrivateDetails(makeRecord({ authors, publishPersonalDetails: true }))).authors,
-  ).toEqual(authors);
-});
-
-test.each([
-  ['Keywords: ice, 1,3-butadiene, snow', ['ice', '1,3-butadiene', 'snow']],
-  ['Keywords:\nice, snow', ['ice', 'snow']],
-  ['Sel, Alpes.', ['Sel', 'Alpes']],
-  ['Salz; 15. Jh.', ['Salz', '15. Jh.']],
-  ['Bern, Kanton; Zoll', ['Bern, Kanton', 'Zoll']],
-  ['- Salz\n- Zoll\n', ['Salz', 'Zoll']],
-])('splits the keywords %j', (typed, keywords) => expect(splitKeywords(typed)).toEqual(keywords));

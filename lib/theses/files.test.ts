@@ -1,8 +1,8 @@
-import { buffer } from 'node:stream/consumers';
 import { expect, test } from 'vitest';
 import { edit, library, refusalOf, upload } from '../../test/installation';
 import { draftRecord } from '../../test/records';
 import { sha256 } from '../../test/sha256';
+import { bytesOf } from '../../test/store';
 import { downloadOwnFile, downloadPublishedFile } from '../delivery/downloads';
 import { downloadPackage } from '../delivery/packages';
 import { getPublication } from '../delivery/publication';
@@ -106,7 +106,7 @@ test('papers for the library are never delivered or published, and neither is a 
     await submit(await addFileFrom(candidate, id, 'permission.txt', 'signed', { isPaper: true })),
   );
 
-  const archive = await buffer(await (await downloadPackage(librarian, id)).open());
+  const archive = await bytesOf(downloadPackage(librarian, id));
   expect(String(archive)).not.toMatch(/permission|removed/);
   expect(JSON.stringify(await getPublication(undefined, id))).not.toMatch(/permission|removed/);
   expect(await refusalOf(downloadPublishedFile(librarian, id, 'permission.txt'))).toBe('notFound');

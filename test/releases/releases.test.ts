@@ -59,8 +59,8 @@ describe.each(versions)('what format version %s stored', (version) => {
     }
     const { headers } = await harvest({});
     expect(published).toHaveLength(theses.filter(({ state }) => state === 'approved').length);
-    expect(headers.flatMap(({ id, isDeleted }) => (isDeleted ? [] : [id])).sort()).toEqual(
-      published,
-    );
+    expect(
+      headers.flatMap(({ id, isDeleted }) => (isDeleted ? [] : [id])).sort((a, b) => a - b),
+    ).toEqual(published);
   });
 });
