@@ -2,6 +2,7 @@
 
 import { useTranslations } from 'next-intl';
 import { useRef, useState, type ReactNode } from 'react';
+import { excerpt } from '@/lib/record/text';
 import type { Outcome } from '@/lib/web/action';
 import { Choice } from '../form/choice';
 import { forgetText, keepText, keptText } from '../form/kept-text';
@@ -79,7 +80,7 @@ export function CommentForm({
               emptyLabel="–"
               options={replies.map((reply) => ({
                 value: reply,
-                label: reply.replace(/^(.{79}).{2,}/su, '$1…'),
+                label: excerpt(reply),
               }))}
               onChange={({ target }) => insert(target.value)}
             />

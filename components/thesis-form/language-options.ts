@@ -5,10 +5,11 @@ const USUAL = ['ger', 'eng', 'fre', 'ita'];
 
 /** The usual languages of theses, then all others by name. */
 export function languageOptions(locale: string): Option[] {
-  const names = languageCodes.map((code) => languageName(code, locale));
+  const nameOf = new Map(languageCodes.map((code) => [code, languageName(code, locale)]));
+  const names = [...nameOf.values()];
   // Intl gives some related languages one name.
   const toOption = (value: string): Option => {
-    const name = languageName(value, locale);
+    const name = nameOf.get(value) ?? value;
     const isShared = names.indexOf(name) !== names.lastIndexOf(name);
     return { value, label: isShared ? `${name} (${value})` : name };
   };

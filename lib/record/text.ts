@@ -44,3 +44,9 @@ export function fold(text: string): string {
     .toLowerCase()
     .replaceAll('ß', 'ss');
 }
+
+/** Enough of a value to find it again. */
+export function excerpt(text: string): string {
+  const start = text.slice(0, 400).replace(/\s+/g, ' ');
+  return start.length > 80 ? start.replace(/^(.{79}).{2,}/u, '$1…') : start;
+}

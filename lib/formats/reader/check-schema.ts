@@ -1,7 +1,8 @@
 import { error } from '../../profiles/finding';
+import { excerpt } from '../../record/text';
 import { CONTENT_MODELS, type ContentModel, type Model } from './content-model';
 import type { FileEdition } from './names';
-import { excerpt, textOf, type Element, type Report, type Source } from './tree';
+import { textOf, type Element, type Report, type Source } from './tree';
 import { trimmed, words, type ValueRule } from './value-rules';
 
 /** Reports every departure from the official schema of the record's own edition. */

@@ -1,7 +1,8 @@
 import { error, type Finding } from '../../profiles/finding';
+import { excerpt } from '../../record/text';
 import { knowsTerm, LEVELS } from '../xmetadiss/editions';
 import { findingList } from './report';
-import { attribute, descendants, excerpt, first, localName, textOf, type Element } from './tree';
+import { attribute, descendants, first, localName, textOf, type Element } from './tree';
 
 const SWISS_LEVELS = Object.values(LEVELS).map((level) => level[1.3]);
 

@@ -1,13 +1,13 @@
 import { warning } from '../../profiles/finding';
 import { publicationTypes } from '../../record/code-lists';
 import type { ThesisRecord } from '../../record/schema';
+import { excerpt } from '../../record/text';
 import { vocabularies, type Term } from '../../record/vocabularies';
 import { LEVELS, PUBLICATION_TYPES } from '../xmetadiss/editions';
 import type { FileEdition } from './names';
 import { termKey, type Sourced } from './settle';
 import {
   all,
-  excerpt,
   localName,
   restated,
   take,

@@ -1,10 +1,10 @@
 import { warning } from '../../profiles/finding';
 import type { Name, Organisation, Person, ThesisRecord } from '../../record/schema';
+import { excerpt } from '../../record/text';
 import type { Sourced } from './settle';
 import {
   all,
   attribute,
-  excerpt,
   first,
   languageOf,
   localName,

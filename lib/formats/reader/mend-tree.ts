@@ -1,6 +1,7 @@
 import { warning } from '../../profiles/finding';
+import { excerpt } from '../../record/text';
 import { withoutDoubleEncoding } from './decode';
-import { all, descendants, excerpt, first, type Element, type Report } from './tree';
+import { all, descendants, first, type Element, type Report } from './tree';
 
 /** Spellings that the standards' own examples have spread. */
 const MISSPELT = new Map([

@@ -1,7 +1,8 @@
 import { error, warning } from '../../profiles/finding';
+import { excerpt } from '../../record/text';
 import { namespaces } from '../namespaces';
 import { XMETADISS_NAMESPACE, XMETADISSPLUS_NAMESPACE } from '../xmetadiss/editions';
-import { excerpt, localName, type Element, type Report, type Source } from './tree';
+import { localName, type Element, type Report, type Source } from './tree';
 
 /** The namespace declarations in force, innermost first. */
 export interface Scope {

@@ -3,11 +3,11 @@ import { warning } from '../../profiles/finding';
 import { readDate } from '../../record/dates';
 import { partShape, text, type Shape, type TextKind } from '../../record/fields';
 import { makeRecord, recordShape, type RecordSketch, type ThesisRecord } from '../../record/schema';
-import { cleanLine, cleanText, losesCharacters } from '../../record/text';
+import { cleanLine, cleanText, excerpt, losesCharacters } from '../../record/text';
 import { vocabularies, type Vocabulary } from '../../record/vocabularies';
 import { isBlank, isContainer } from '../../record/walk';
 import { listedLanguage } from '../xmetadiss/editions';
-import { excerpt, take, type Report, type Source } from './tree';
+import { take, type Report, type Source } from './tree';
 
 /** Part of a record whose values still know where they came from. */
 export type Sourced<Value> = Value extends (infer Item)[]

@@ -2,11 +2,12 @@ import type { SaxesTagPlain } from 'saxes';
 import { AppError } from '../../platform/errors';
 import { error, type Finding } from '../../profiles/finding';
 import { limits } from '../../record/limits';
+import { excerpt } from '../../record/text';
 import type { Piece } from './decode';
 import { editionOf, namespaceOf, toElement, type FileEdition, type Scope } from './names';
 import { hiddenCause, memoryFor, Parser } from './parser';
 import { findingList, type FindingList } from './report';
-import { excerpt, localName, type Element } from './tree';
+import { localName, type Element } from './tree';
 
 /** One record's XML. A record past a limit has no root, only the finding that says so. */
 export interface RecordXml {

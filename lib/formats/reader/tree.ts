@@ -71,9 +71,3 @@ export function descendants(element: Element, found: Element[] = []): Element[] 
   for (const child of element.children) descendants(child, found);
   return found;
 }
-
-/** Enough of a value to find it again. */
-export function excerpt(text: string): string {
-  const start = text.slice(0, 400).replace(/\s+/g, ' ');
-  return start.length > 80 ? start.replace(/^(.{79}).{2,}/u, '$1…') : start;
-}

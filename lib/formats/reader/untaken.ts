@@ -1,5 +1,6 @@
 import { warning } from '../../profiles/finding';
-import { descendants, excerpt, type Element, type Report } from './tree';
+import { excerpt } from '../../record/text';
+import { descendants, type Element, type Report } from './tree';
 
 /** These say only how to read a value, which the value itself shows. */
 const DESCRIPTIVE = /\/@(type|kind)$|^(dcterms:\w+|ddb:transfer)\/@ddb:type$/;
