@@ -10,5 +10,8 @@ export const unfinishedUploads = () => readdirSync(join(runtime().dataDir, 'uplo
 
 export const bytesOf = async (download) => buffer(await (await download).open());
 
-/** Tells a download that its last byte was read. */
-export const fetched = async (download) => (await download).onComplete();
+/** Tells a download that these of its bytes have gone out, or all. */
+export async function fetched(download, range) {
+  const { onSent, stored } = await download;
+  await onSent?.({ start: 0, end: stored.size - 1, ...range });
+}

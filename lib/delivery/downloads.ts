@@ -90,11 +90,14 @@ async function downloadPublished(
 ): Promise<Download> {
   const publication = await getPublication(actor, id);
   if (publication.state === 'withdrawn') throw new AppError('withdrawn');
-  if (!mayDownload(actor, publication, await isOnCampus(address))) throw new AppError('restricted');
+  const isCampusReader = publication.record.access.kind === 'campus' && (await isOnCampus(address));
+  if (!mayDownload(actor, publication, isCampusReader)) throw new AppError('restricted');
   const file = pick(publication);
   return {
     ...(await fileDownload(file, 'deliveryName')),
-    onComplete: () => noteFetch(actor, publication, file?.sha256 ?? ''),
+    ...(actor.kind === 'nationalLibrary' && {
+      onSent: ({ start, end }) => noteFetch(publication.thesisId, file?.sha256 ?? '', [start, end + 1]),
+    }),
   };
 }
 

@@ -7,8 +7,8 @@ export interface Download {
   /** Known for stored files, which can therefore be given in parts. */
   stored?: { size: number; sha256: string };
   open: (range?: ByteRange) => Promise<Readable>;
-  /** Called when the last byte has been read. */
-  onComplete?: () => Promise<void>;
+  /** Told, once the reply has ended or broken off, which bytes have gone out. */
+  onSent?: (range: ByteRange) => Promise<void>;
 }
 
 export function textDownload(name: string, mediaType: string, text: string): Download {

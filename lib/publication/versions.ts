@@ -9,6 +9,7 @@ import { publicSearchTextOf } from '../record/search-text';
 import { readStoredRecord, storedRecord, type StoredRecord } from '../record/stored';
 import { tidy } from '../record/tidy';
 import { referenceOf } from '../record/values/reference';
+import { trackVersion } from './edition';
 
 /** What an approval froze. */
 export interface Frozen {
@@ -93,6 +94,7 @@ export async function addVersion(
       reminded: previous?.reminded === true && previous.record.access.until === record.access.until,
     },
   });
+  await trackVersion(transaction, thesisId, previous, { record, files });
   return number;
 }
 

@@ -57,7 +57,7 @@ export type Happening =
   | { kind: 'embargoEnding'; until: string }
   | { kind: 'extensionAsked'; until: string; message: string }
   | { kind: 'extensionDeclined'; message: string }
-  | { kind: 'embargoChanged'; until: string; wasFetched: boolean }
+  | { kind: 'embargoChanged'; until: string }
   | { kind: 'sent'; version: number; message: string };
 
 export type HistoryEntry = Happening & {

@@ -5,6 +5,7 @@ import type { Download } from '../platform/download';
 import { log } from '../platform/log';
 import { exchange } from '../platform/runtime';
 import type { ByteRange } from '../platform/stores/store';
+import { reportBytesSent } from './bytes-sent';
 import { restrictUpload } from './content-policy';
 import { libraryBehind } from './national-library';
 import { responseBody } from './response-body';
@@ -55,10 +56,10 @@ async function respond(request: Request, download: Download): Promise<Response> 
       'Content-Length',
       range ? range.end - range.start + 1 : stored.size,
     );
-  if (!range || range.end + 1 === stored?.size) {
-    content?.once('end', () =>
-      download.onComplete?.().catch((err: unknown) => log.error({ err }, 'A fetch was not noted')),
-    );
+  if (content && download.onSent) {
+    // nginx would take the whole file from us, however little of it the client stays for.
+    headers.set('X-Accel-Buffering', 'no');
+    reportBytesSent(exchange().response, range?.start ?? 0, download.onSent);
   }
   return new Response(content && responseBody(content), {
     status: range ? 206 : 200,

@@ -59,15 +59,10 @@ export function changeEmbargo(actor: Actor, id: ThesisId, typedDay: unknown): Pr
     };
     // From the published record, so that a correction in the making does not slip out with it.
     await addVersion(transaction, thesis.id, { ...version, record: { ...version.record, access } });
-    const delivered = {
-      thesisId: thesis.id,
-      OR: [{ fetchedAt: { not: null } }, { sentOn: { not: null } }],
-    };
-    const wasFetched = (await transaction.version.count({ where: delivered })) > 0;
     return {
       record: { ...thesis.record, access },
       columns: { extensionAsked: null },
-      happening: { kind: 'embargoChanged', until, wasFetched },
+      happening: { kind: 'embargoChanged', until },
     };
   });
 }

@@ -1,0 +1,70 @@
+import type { Delivery, Tiding } from '../platform/generated/client';
+import type { Transaction } from '../platform/runtime';
+import { closingPartOf } from '../record/access';
+import { deliverable, type DeliveredFile } from '../record/files/delivered-file';
+import type { ThesisRecord } from '../record/schema';
+import { today } from '../record/values/calendar';
+
+// An edition is a thesis's files as published under one URN. Its versions correct the record.
+
+interface Content {
+  record: ThesisRecord;
+  files: DeliveredFile[];
+}
+
+const hashesOf = (files: DeliveredFile[]): string[] => files.map(({ sha256 }) => sha256);
+
+export function isDelivered({ fetchedAt, sentOn, wasInherited }: Delivery): boolean {
+  return fetchedAt !== null || sentOn !== null || wasInherited;
+}
+
+/** Whether these files would make another document of what the national library has under the URN. */
+export function needsNewEdition(
+  delivery: Delivery,
+  published: DeliveredFile[],
+  wanted: DeliveredFile[],
+): boolean {
+  if (!isDelivered(delivery)) return false;
+  const hasLost = hashesOf(deliverable(published)).some((hash) => !hashesOf(wanted).includes(hash));
+  const hasGained = hashesOf(deliverable(wanted)).some((hash) => !delivery.files.includes(hash));
+  // Of an inherited thesis, the national library may have files that reach us only later.
+  return hasLost || (hasGained && !delivery.wasInherited);
+}
+
+/** Keeps the delivery in step with a new version. */
+export async function trackVersion(
+  transaction: Transaction,
+  thesisId: number,
+  previous: Content | undefined,
+  next: Content,
+): Promise<void> {
+  const files = hashesOf(deliverable(next.files));
+  const delivery = previous && (await transaction.delivery.findUnique({ where: { thesisId } }));
+  if (!delivery || !isDelivered(delivery)) {
+    await transaction.delivery.upsert({
+      where: { thesisId },
+      create: { thesisId, files, tidings: [] },
+      update: { files },
+    });
+    return;
+  }
+  if (closingPartOf(next.record, previous.record, today()))
+    await noteTiding(transaction, thesisId, 'closed');
+  if (hashesOf(deliverable(previous.files)).some((hash) => !files.includes(hash)))
+    await noteTiding(transaction, thesisId, 'fileClosed');
+}
+
+const UNDOES: Partial<Record<Tiding, Tiding>> = { withdrawn: 'reinstated', reinstated: 'withdrawn' };
+
+/** Gives staff something to tell the national library, if that has the files. The thesis must be locked. */
+export async function noteTiding(
+  transaction: Transaction,
+  thesisId: number,
+  tiding: Tiding,
+): Promise<void> {
+  const delivery = await transaction.delivery.findUnique({ where: { thesisId } });
+  if (!delivery || !isDelivered(delivery) || delivery.tidings.includes(tiding)) return;
+  const rest = delivery.tidings.filter((untold) => untold !== UNDOES[tiding]);
+  const tidings = rest.length < delivery.tidings.length ? rest : [...rest, tiding];
+  await transaction.delivery.update({ where: { thesisId }, data: { tidings } });
+}
