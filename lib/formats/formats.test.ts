@@ -56,7 +56,7 @@ describe.each(descriptiveFormats)('%s', (format) => {
       translations: [{ text: 'Salt', language: 'eng' }],
     });
     const main = parseXml(writeRecord(record, format)).all.find(
-      ({ name, attributes }) => name === 'dc:title' || attributes.tag === '245',
+      ({ name, attributes }) => /^(\w+:)?title$/.test(name) || attributes.tag === '245',
     );
     expect((main.children[0] ?? main).text).toMatch(/^Salt\.?$/);
   });

@@ -7,10 +7,13 @@ import type { Country } from '../record/institution';
 import type { ThesisRecord } from '../record/schema';
 import { withTenSubjects } from '../record/subjects';
 import { tidy } from '../record/tidy';
+import { canBeCited, isFitForDoi } from './datacite/rules';
+import { writeDataCite } from './datacite/write';
 import { writeEpicur } from './epicur/write';
 import { writeMarcXml } from './marcxml/write';
 import { writeOaiDc } from './oai-dc/write';
 import { writeOnbQdc } from './onb-qdc/write';
+import { writeOpenAire } from './openaire/write';
 import { writeSlbMets } from './slb-mets/write';
 import { writeXMetaDiss } from './xmetadiss/write';
 import { toDocument, type XmlElement } from './xml';
@@ -51,6 +54,8 @@ const table = {
   marcxml: { title: 'MARCXML', write: writeMarcXml },
   'slb-mets': { title: 'SLB METS 2.6', profile: 'ch', write: writeSlbMets },
   epicur: { title: 'xepicur', rules: [urnCanBeRegistered], write: writeEpicur },
+  datacite: { title: 'DataCite 4', rules: [canBeCited, isFitForDoi], write: writeDataCite },
+  oai_openaire: { title: 'OpenAIRE 4.0', rules: [canBeCited], write: writeOpenAire },
 } satisfies Record<string, Format>;
 
 export type FormatName = keyof typeof table;

@@ -11,6 +11,8 @@ export const namespaces = {
   hdl: 'http://www.d-nb.de/standards/hdl/',
   dini: 'http://www.d-nb.de/standards/xmetadissplus/type/',
   oai_dc: 'http://www.openarchives.org/OAI/2.0/oai_dc/',
+  datacite: 'http://datacite.org/schema/kernel-4',
+  oaire: 'http://namespace.openaire.eu/schema/oaire/',
   marc: 'http://www.loc.gov/MARC21/slim',
   nlnz: 'http://www.natlib.govt.nz/presmet',
   // METS 1.3 predates the usual namespace.

@@ -57,6 +57,8 @@ const CHECKS = [
   ['onb-qdc', 'wrappers/qdc.xsd', withoutOnbTerms],
   ['oai_dc', 'oai-pmh/oai_dc.xsd', asItIs],
   ['marcxml', 'marcxml/MARC21slim.xsd', asItIs],
+  ['datacite', 'datacite-4/metadata.xsd', asItIs],
+  ['oai_openaire', 'openaire-4.0/openaire.xsd', asItIs],
   ['slb-mets', 'wrappers/mets13-marc.xsd', asMets],
   ['slb-mets', 'nlnz/nlnz_presmet.xsd', asNlnz],
 ];
@@ -83,7 +85,10 @@ describe.each(CHECKS)('%s against %s', (format, schema, adapt) => {
   }
 
   test('is really being validated', () => {
-    const xml = write(fullRecord).replace(/<(dc:identifier|marc:leader|Size)/, '<nonsense/>$&');
+    const xml = write(fullRecord).replace(
+      /<(dc:identifier|(datacite:)?titles|marc:leader|Size)/,
+      '<nonsense/>$&',
+    );
     expect(schemaErrors(schema, [xml])[0]).toContain('nonsense');
   });
 });

@@ -39,6 +39,17 @@ export function elements(name: string, attributes: Attributes, values: readonly 
   return values.map((value) => element(name, attributes, value));
 }
 
+/** The same elements under a namespace's prefix, at every depth. */
+export function prefixed(prefix: string, ...content: Content[]): Child[] {
+  return content
+    .flatMap(flatten)
+    .map((child) =>
+      typeof child === 'string' || 'xml' in child
+        ? child
+        : { ...child, name: `${prefix}:${child.name}`, children: prefixed(prefix, child.children) },
+    );
+}
+
 function flatten(content: Content): Child[] {
   if (!content) return [];
   return typeof content === 'string' || !('length' in content)

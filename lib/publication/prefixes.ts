@@ -9,6 +9,8 @@ export const prefixes = {
   onb_qdc: 'onb-qdc',
   marcxml: 'marcxml',
   epicur: 'epicur',
+  oai_openaire: 'oai_openaire',
+  datacite: 'datacite',
 } as const satisfies Record<string, FormatName>;
 
 export type Prefix = keyof typeof prefixes;

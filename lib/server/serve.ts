@@ -1,5 +1,5 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
-import { version as release } from '../../package.json';
+import { version } from '../../package.json';
 import { adoptReleasedIdentities } from '../accounts/identities';
 import { requireNamedPrograms } from '../inspect/pdfa/find-programs';
 import { localUrl } from '../platform/base-url';
@@ -11,6 +11,7 @@ import { clearScratch } from '../platform/scratch';
 import { describeRefusal } from '../platform/to-refusal';
 import { troubleWithStore } from '../preservation/report-on-store';
 import { restampOffers } from '../publication/clock';
+import { prefixNames } from '../publication/prefixes';
 import { startWorkers } from '../tasks/run-tasks';
 import { gate } from './gate';
 import { listen } from './http-server';
@@ -98,6 +99,8 @@ async function whereabouts(avoidedFolder: string | undefined): Promise<string[]>
 
 /** A new address or release can change what every record says. */
 async function storeAddressAndRelease(baseUrl: string): Promise<void> {
+  // With its formats, so that a new one is offered even where the version's number stays.
+  const release = [version, ...prefixNames].join(' ');
   // The first start after a restore. The original may have been harvested until a moment ago.
   if ((await db().installation.count({ where: { release: '' } })) > 0) await restampOffers();
   await db().installation.updateMany({

@@ -174,18 +174,28 @@ test('a national format is offered only to records that pass its profile', async
     'onb_qdc',
     'marcxml',
     'epicur',
+    'oai_openaire',
+    'datacite',
   ]);
   expect(await prefixesOf(await approved({ subjectGroups: [] }))).toEqual([
     'oai_dc',
     'xMetaDiss',
     'marcxml',
     'epicur',
+    'oai_openaire',
+    'datacite',
   ]);
 });
 
 test('a restricted thesis is held back until the national library can get its files', async () => {
   const thesis = await (await library()).approved(EMBARGO);
-  expect(await prefixesOf(thesis)).toEqual(['oai_dc', 'marcxml', 'epicur']);
+  expect(await prefixesOf(thesis)).toEqual([
+    'oai_dc',
+    'marcxml',
+    'epicur',
+    'oai_openaire',
+    'datacite',
+  ]);
   const password = await issueLibraryPassword(operator);
   const { ids, pages } = await harvest({ metadataPrefix: 'xMetaDiss' });
   expect(ids).toEqual([thesis.id]);

@@ -11,6 +11,7 @@ const WRAPPERS = {
   xMetaDissPlus: 'oai-xmetadissplus',
   marcxml: 'oai-all',
   epicur: 'oai-all',
+  datacite: 'oai-all',
   onb_qdc: 'oai-dc',
 };
 
