@@ -94,7 +94,6 @@ function rowOf(id: number, assigneeId: string): object {
     id,
     state,
     record: toSketch(change),
-    urn: change.urn || null,
     assigneeId: random() < 0.2 ? assigneeId : null,
     submittedAt: at,
     updatedAt: at,
@@ -123,6 +122,10 @@ export async function fillUpTo(count: number, assigneeId: string): Promise<void>
         jsonb_populate_record(first, jsonb_build_object('id', n, 'thesisId', n)) copy
       WHERE first."thesisId" = 1`;
   }
+  await db().$executeRaw`
+    INSERT INTO "Identifier" ("thesisId", kind, value, key)
+    SELECT id, 'urn', urn, urn FROM "Thesis", lower(record ->> 'urn') urn WHERE urn <> ''
+    ON CONFLICT DO NOTHING`;
   await db().$executeRawUnsafe(indexdef);
   await db().$executeRaw`VACUUM ANALYZE`;
 }

@@ -11,7 +11,7 @@ export async function copyThesis(id: number, count: number): Promise<void> {
       SELECT copy.* FROM "${table}" original, generate_series(${first}, ${first + count - 1}) n,
         jsonb_populate_record(original, jsonb_build_object('${key}', n${changes ? `, ${changes}` : ''})) copy
       WHERE original."${key}" = ${id} ORDER BY n`);
-  await copy('Thesis', 'id', `'urn', null`);
+  await copy('Thesis', 'id');
   await copy('File', 'thesisId', `'id', original.id || n`);
   await copy('Version', 'thesisId');
   await copy('Offer', 'thesisId');

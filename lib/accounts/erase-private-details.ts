@@ -74,9 +74,10 @@ export async function erasePrivateDetails(
   if (!isPublished) {
     // Who consented is the library's evidence only for what it has published.
     await transaction.event.updateMany({ where: { thesisId }, data: { actorEmail: null } });
+    await transaction.identifier.deleteMany({ where: { thesisId } });
     const blank = makeRecord();
     const state = thesis.state === 'rejected' ? 'rejected' : 'draft';
-    const columns = { ...storedRecord(blank), ...queueColumns(blank), urn: null, assigneeId: null };
+    const columns = { ...storedRecord(blank), ...queueColumns(blank), assigneeId: null };
     return { columns: { ...columns, state }, happening };
   }
   const wereOffered = versions.some(({ record }) => (record as Json).publishPersonalDetails);

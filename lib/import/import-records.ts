@@ -9,6 +9,7 @@ import type { Prisma } from '../platform/generated/client';
 import { db } from '../platform/runtime';
 import { describeRefusal } from '../platform/to-refusal';
 import { error, warning, type Finding } from '../profiles/finding';
+import { claimIdentifiers, identifierKey } from '../publication/identifiers';
 import { withFormRows } from '../record/form-rows';
 import { isThesis } from '../record/is-thesis';
 import type { ThesisRecord } from '../record/schema';
@@ -107,7 +108,14 @@ function keyOf({ urn, doi, handle, url, title, authors, dateAccepted }: ThesisRe
 }
 
 function sameAs({ urn }: ThesisRecord, importKey: string): Prisma.ThesisWhereInput {
-  return { OR: [{ importKey }, ...(urn ? [{ urn }] : [])] };
+  return {
+    OR: [
+      { importKey },
+      ...(urn
+        ? [{ identifiers: { some: { kind: 'urn' as const, key: identifierKey(urn) } } }]
+        : []),
+    ],
+  };
 }
 
 /** False if key or URN are taken, also by an import that runs at the same time. */
@@ -123,10 +131,11 @@ function create(
     if (await transaction.thesis.count({ where: sameAs(record, importKey) })) return false;
     const change = {
       record,
-      columns: { urn: record.urn || null, state: 'submitted' as const, submittedAt: new Date() },
+      columns: { state: 'submitted' as const, submittedAt: new Date() },
       happening: { kind: 'imported' as const, ...history },
     };
-    await beginThesis(actor, { importKey }, change, transaction);
+    const { id } = await beginThesis(actor, { importKey }, change, transaction);
+    await claimIdentifiers(transaction, id, { urn: record.urn });
     return true;
   });
 }

@@ -1,6 +1,7 @@
 import * as z from 'zod';
 import { isAddressRange } from '../record/values/address-range';
 import { isEmail } from '../record/values/identifiers';
+import { isLoopbackUrl } from './base-url';
 import { AppError } from './errors';
 
 const megabytes = (fallback: number): z.ZodType<number> =>
@@ -12,6 +13,20 @@ const megabytes = (fallback: number): z.ZodType<number> =>
 
 const address = (protocol: RegExp, example: string): z.ZodURL =>
   z.url({ protocol, error: `an address like ${example}` });
+
+/** A password goes there, so it must be encrypted unless it stays on this machine. */
+const serviceAddress = (fallback: string): z.ZodType<string> =>
+  z
+    .string()
+    .default(fallback)
+    .refine(
+      (url) =>
+        /^https?:\/\/[^@?#]+$/.test(url) &&
+        URL.canParse(url) &&
+        (url.startsWith('https:') || isLoopbackUrl(url)),
+      `an address like ${fallback}`,
+    )
+    .transform((url) => url.replace(/\/+$/, ''));
 
 const PAGE_RANGE = 'a number from 1 to 5000';
 const PORT_RANGE = 'a number from 1 to 65535';
@@ -79,6 +94,16 @@ const environmentSchema = z.object({
   OIDC_ROLES_CLAIM: z.string().optional(),
   OIDC_LIBRARIAN_VALUE: z.string().default('librarian'),
   OIDC_ADMIN_VALUE: z.string().default('admin'),
+  DATACITE_URL: serviceAddress('https://api.datacite.org'),
+  DATACITE_REPOSITORY: z.string().optional(),
+  DATACITE_PASSWORD: z.string().optional(),
+  DATACITE_PREFIX: z
+    .string()
+    .regex(/^10\.\d+(\/[\w.-]*[a-z_.-])?$/i, 'a prefix like 10.1234, or 10.1234/thesis-')
+    .optional(),
+  URN_SERVICE_URL: serviceAddress('https://api.nbn-resolving.org/v2'),
+  URN_SERVICE_USER: z.string().optional(),
+  URN_SERVICE_PASSWORD: z.string().optional(),
   MAX_FILE_MB: megabytes(10_000),
   MAX_CANDIDATE_MB: megabytes(20_000),
 });
@@ -103,7 +128,21 @@ export interface S3Config {
   region: string;
 }
 
+export interface ServiceAccount {
+  url: string;
+  user: string;
+  password: string;
+}
+
+export interface DataciteConfig extends ServiceAccount {
+  prefix: string;
+  /** What comes before the thesis's number in a new DOI. */
+  stem: string;
+}
+
 export interface Config {
+  datacite?: DataciteConfig;
+  urnService?: ServiceAccount;
   s3?: S3Config;
   clamdUrl?: string;
   verapdfPath?: string;
@@ -142,6 +181,8 @@ export function parseConfig(environment: Record<string, string | undefined>): Co
   return {
     oidc: oidcConfig(data),
     s3: s3Config(data),
+    datacite: dataciteConfig(data),
+    urnService: urnServiceConfig(data),
     clamdUrl: data.CLAMD_URL,
     verapdfPath: data.VERAPDF_PATH,
     ghostscriptPath: data.GHOSTSCRIPT_PATH,
@@ -208,6 +249,30 @@ function s3Config(data: Environment): S3Config | undefined {
       secretAccessKey: required('S3_SECRET_ACCESS_KEY'),
       endpoint: data.S3_ENDPOINT,
       region: data.S3_REGION,
+    }
+  );
+}
+
+function dataciteConfig(data: Environment): DataciteConfig | undefined {
+  const required = groupOf(data, ['DATACITE_REPOSITORY', 'DATACITE_PASSWORD', 'DATACITE_PREFIX']);
+  if (!required) return undefined;
+  const [prefix = '', start = 'imp-'] = required('DATACITE_PREFIX').toLowerCase().split('/');
+  return {
+    url: data.DATACITE_URL,
+    user: required('DATACITE_REPOSITORY'),
+    password: required('DATACITE_PASSWORD'),
+    prefix,
+    stem: `${prefix}/${start}`,
+  };
+}
+
+function urnServiceConfig(data: Environment): ServiceAccount | undefined {
+  const required = groupOf(data, ['URN_SERVICE_USER', 'URN_SERVICE_PASSWORD']);
+  return (
+    required && {
+      url: data.URN_SERVICE_URL,
+      user: required('URN_SERVICE_USER'),
+      password: required('URN_SERVICE_PASSWORD'),
     }
   );
 }

@@ -40,6 +40,7 @@ export const isBackedUp: Record<Prisma.ModelName, boolean> = {
   Fulfilment: true,
   ConsentRequest: true,
   Version: true,
+  Identifier: true,
   Delivery: true,
   Offer: true,
   Event: true,

@@ -52,6 +52,9 @@ export async function refreshOffers(
   });
   if (fault && areStillTrue) return;
 
+  // A harvest of xepicur would take the URN away from the repository that still serves it.
+  if (await transaction.identifier.count({ where: { thesisId, kind: 'urn', pointsHere: false } }))
+    delete xmlOf.epicur;
   const stored = await transaction.offer.findMany({ where: { thesisId } });
   const changed = prefixNames.flatMap((prefix) => {
     const xml = xmlOf[prefix];

@@ -1,3 +1,4 @@
+import { identifierKey } from '../publication/identifiers';
 import { partToFind, searchable, wordsToFind, type Spellings } from '../record/search-text';
 import { isEmail } from '../record/values/identifiers';
 import { isUrn, readUrn } from '../record/values/urn';
@@ -27,8 +28,7 @@ export function searchesFor(typed: string): Search[] {
       (bind) => `"ownerId" = (SELECT id FROM "User" WHERE email = ${bind(typed.toLowerCase())})`,
     ];
   const urn = readUrn(typed);
-  if (isUrn(urn))
-    return [(bind) => `urn = ${bind(urn)}`, (bind) => like(` ${searchable(urn)} `, bind)];
+  if (isUrn(urn)) return [withUrn(urn), (bind) => like(` ${searchable(urn)} `, bind)];
 
   const words = wordsToFind(typed).slice(0, MOST_WORDS);
   const forgivable = words.map(([word]) => word).filter(isForgivable);
@@ -50,6 +50,11 @@ function longestFirst(words: string[]): string[] {
 
 function withId(digits: string): Search {
   return (bind) => `id = ${bind(Number(digits))}`;
+}
+
+function withUrn(urn: string): Search {
+  return (bind) =>
+    `id IN (SELECT "thesisId" FROM "Identifier" WHERE kind = 'urn' AND key = ${bind(identifierKey(urn))})`;
 }
 
 function withWords(words: Spellings[], misspelt: string[]): Search {

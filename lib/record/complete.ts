@@ -26,6 +26,18 @@ export interface Circumstances {
   today: string;
   /** Here or in another system, so its terms were settled then. */
   wasPublished?: boolean;
+  /** What its DOI begins with, if it is to get one. */
+  doiStem?: string;
+}
+
+export function withIdentifiers(
+  record: ThesisRecord,
+  { thesisId, institution, doiStem }: Pick<Circumstances, 'thesisId' | 'institution' | 'doiStem'>,
+): ThesisRecord {
+  return withFields(record, {
+    urn: record.urn || (institution.urnNamespace && mintUrn(institution.urnNamespace, thesisId)),
+    doi: record.doi || (doiStem && doiStem + thesisId),
+  });
 }
 
 /** A draft names only the faculty. The university is ours, unless the record brings its own. */
@@ -40,12 +52,11 @@ export function withUniversity(
   });
 }
 
-/** Adds what approval fixes for good: university, URN, subject group, date of issue and the facts of the files. */
+/** Adds what approval fixes for good: university, identifiers, subject group, date of issue and the facts of the files. */
 export function asApproved(record: ThesisRecord, circumstances: Circumstances): ThesisRecord {
-  const { thesisId, institution, today } = circumstances;
+  const { institution, today } = circumstances;
   const files = deliverable(circumstances.files);
-  return withFields(withUniversity(record, institution), {
-    urn: record.urn || (institution.urnNamespace && mintUrn(institution.urnNamespace, thesisId)),
+  return withFields(withUniversity(withIdentifiers(record, circumstances), institution), {
     subjectGroups: subjectGroupsOf(record),
     dateIssued: record.dateIssued || today,
     mediaTypes: files.map(({ mediaType }) => mediaType),

@@ -27,12 +27,15 @@ export async function circumstancesOf(
   thesis: Thesis,
   client: Transaction = db(),
 ): Promise<Circumstances> {
+  const isPublished = ['approved', 'withdrawn'].includes(thesis.state);
   return {
     thesisId: thesis.id,
     files: thesis.files,
     institution: await getInstitution(client),
     baseUrl: runtime().baseUrl,
     today: today(),
-    wasPublished: thesis.ownerId === null || ['approved', 'withdrawn'].includes(thesis.state),
+    wasPublished: thesis.ownerId === null || isPublished,
+    // A DOI cannot be taken back, so no correction gives one in passing.
+    doiStem: isPublished ? undefined : runtime().config.datacite?.stem,
   };
 }

@@ -37,7 +37,7 @@ const CODES = {
   notFound: ['notFound', 'notApproved'],
   gone: ['withdrawn', 'consentLinkClosed'],
   conflict: [
-    'changedMeanwhile', 'editConflict', 'urnTaken', 'urnFixed', 'fileAlreadyThere', 'countryFixed',
+    'changedMeanwhile', 'editConflict', 'identifierTaken', 'identifierFixed', 'fileAlreadyThere', 'countryFixed',
     'nobodyToReturnTo', 'nobodyToWriteTo', 'alreadyTaken', 'agreementChanged', 'lastAdmin', 'mayBeDuplicate',
     'installationNotEmpty', 'alreadyRunning', 'versionUnreadable', 'conditionsOpen', 'conditionGone',
   ],

@@ -64,5 +64,8 @@ async function withFileClosed(
   if (!version.files.some((file) => isMeant(file) && !file.isClosed)) return undefined;
   requireReadable(version);
   const files = version.files.map((file) => (isMeant(file) ? { ...file, isClosed: true } : file));
-  return freeze(version.record, files, await circumstancesOf(thesis));
+  const circumstances = await circumstancesOf(thesis);
+  // A namespace that was entered since must not give it a URN that nobody claims.
+  const institution = { ...circumstances.institution, urnNamespace: '' };
+  return freeze(version.record, files, { ...circumstances, institution });
 }

@@ -35,7 +35,9 @@ test('replacing a delivered PDF makes a new version, and keeps the old one and t
   );
 
   const renamed = await edit(librarian, second, { urn: 'urn:nbn:ch:bel-14402' });
-  expect(await refusalOf(correctThesis(librarian, first.id, renamed.revision))).toBe('urnFixed');
+  expect(await refusalOf(correctThesis(librarian, first.id, renamed.revision))).toBe(
+    'identifierFixed',
+  );
 });
 
 test('without a namespace, Switzerland gets the placeholder', async () => {

@@ -3,7 +3,7 @@ import { transitions } from '../../access/transitions';
 import { refuseErrors } from '../../platform/input';
 import { checkRegistration } from '../../profiles/check-registration';
 import { freeze, workingRecord } from '../../publication/freeze';
-import { requireOwnUrn } from '../../publication/identifiers';
+import { claimIdentifiers } from '../../publication/identifiers';
 import { addVersion } from '../../publication/versions';
 import type { ThesisId } from '../../record/values/reference';
 import { changeThesis, requireSeen } from '../change-thesis';
@@ -13,7 +13,7 @@ import type { Thesis } from '../thesis';
 
 const HAPPENINGS = { approve: 'approved', correct: 'corrected', reinstate: 'reinstated' } as const;
 
-/** Checks the thesis once more, gives it its URN, and freezes it as its first version. */
+/** Checks the thesis once more, gives it its identifiers, and freezes it as its first version. */
 export function approveThesis(actor: Actor, id: ThesisId, seenRevision: number): Promise<Thesis> {
   return publish(actor, id, seenRevision, 'approve');
 }
@@ -42,13 +42,12 @@ export async function publish(
     requireSeen(thesis, seenRevision);
     // Ticking a condition off, or undoing that, leaves the revision as it is.
     await requireConditionsMet(thesis, transaction);
-    await requireOwnUrn(transaction, thesis.id, record.urn);
+    await claimIdentifiers(transaction, thesis.id, record);
     const version = await addVersion(transaction, thesis.id, frozen);
     return {
       record,
       columns: {
         state: transitions[verb].to,
-        urn: record.urn || null,
         ...(verb === 'approve' && { approvedAt: new Date() }),
       },
       happening: { kind: HAPPENINGS[verb], version },

@@ -87,7 +87,7 @@ test('a URN is never given to a second thesis', async () => {
   const { librarian, submitted, approved, approve } = await library();
   const { urn } = (await approved()).record;
   expect(await refusalOf(approve(await edit(librarian, await submitted(), { urn })))).toBe(
-    'urnTaken',
+    'identifierTaken',
   );
 });
 
