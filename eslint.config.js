@@ -9,7 +9,7 @@ const LAYERS = [
   ['components', 'lib/cli'],
   ['lib/server'],
   ['lib/web', 'lib/demo'],
-  ['lib/queue', 'lib/import', 'lib/delivery', 'lib/accounts', 'lib/preservation'],
+  ['lib/queue', 'lib/catalogue', 'lib/import', 'lib/delivery', 'lib/accounts', 'lib/preservation'],
   ['lib/theses'],
   ['lib/publication'],
   ['lib/institution'],

@@ -15,5 +15,6 @@ export async function copyThesis(id: number, count: number): Promise<void> {
   await copy('File', 'thesisId', `'id', original.id || n`);
   await copy('Version', 'thesisId');
   await copy('Offer', 'thesisId');
+  await copy('CatalogueEntry', 'thesisId');
   await db().$queryRaw`SELECT setval('"Thesis_id_seq"', ${first + count})`;
 }

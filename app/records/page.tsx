@@ -1,55 +1,51 @@
+import type { Metadata } from 'next';
 import { getTranslations } from 'next-intl/server';
 import type { ReactNode } from 'react';
-import { SearchForm } from '@/components/form/search-form';
-import { AuthorNames } from '@/components/thesis/author-names';
-import { ThesisTitle } from '@/components/thesis/thesis-title';
-import { EmptyState } from '@/components/ui/empty-state';
+import { CatalogueSearch } from '@/components/catalogue/catalogue-search';
+import { ChosenFilters } from '@/components/catalogue/chosen-filters';
+import { FacetPanel } from '@/components/catalogue/facet-panel';
+import { Results } from '@/components/catalogue/results';
 import { Page } from '@/components/ui/layout';
-import { Link } from '@/components/ui/link';
-import { Pagination } from '@/components/ui/pagination';
-import { searchPublications } from '@/lib/publication/list-publications';
-import { loadPage, pageNumber, readQuery, titled, type SearchParams } from '@/lib/web/page';
+import { searchCatalogue } from '@/lib/catalogue/search-catalogue';
+import { feedAddress, readSelection, toQuery } from '@/lib/catalogue/selection';
+import { runtime } from '@/lib/platform/runtime';
+import { loadPage, pageNumber, readQuery, type SearchParams } from '@/lib/web/page';
 
-export const generateMetadata = titled('records.title');
-
-export default async function RecordsPage({
-  searchParams,
-}: {
+interface RecordsPageProps {
   searchParams: SearchParams;
-}): Promise<ReactNode> {
-  const t = await getTranslations('records');
-  const query = await readQuery(searchParams);
-  const { q = '' } = query;
-  const page = pageNumber(query);
-  const { publications, total, hasUncounted, pages } = await loadPage('/records', () =>
-    searchPublications(q, page),
-  );
-  return (
-    <Page title={t('title')}>
-      <SearchForm label={t('search')} typed={q} />
-      {total === 0 ? (
-        <EmptyState title={t('empty')}>{t(q ? 'noMatch' : 'nothingYet')}</EmptyState>
-      ) : (
-        <div>
-          <p className="text-muted">{t(hasUncounted ? 'moreThan' : 'count', { count: total })}</p>
-          <ul className="divide-y divide-line">
-            {publications.map(({ thesisId, record }) => (
-              <li key={thesisId} className="py-4">
-                <Link
-                  href={`/records/${thesisId}`}
+}
 
-                  className="line-clamp-4 font-serif text-xl font-semibold no-underline hover:underline"
-                >
-                  <ThesisTitle record={record} />
-                </Link>
-                <AuthorNames authors={record.authors} />{' '}
-                <span className="text-muted">· {record.dateAccepted.slice(0, 4)}</span>
-              </li>
-            ))}
-          </ul>
-        </div>
-      )}
-      <Pagination page={page} pages={pages} query={query} isOpenEnded={hasUncounted} />
+export async function generateMetadata({ searchParams }: RecordsPageProps): Promise<Metadata> {
+  const t = await getTranslations('records');
+  const selection = readSelection(await readQuery(searchParams));
+  const feed = `${runtime().baseUrl}${feedAddress(selection)}`;
+  return {
+    title: [selection.q, t('title')].filter(Boolean).join(' · '),
+    alternates: { types: { 'application/atom+xml': feed } },
+    // Filters combine without end, and the sitemap leads to every thesis.
+    ...(Object.keys(toQuery(selection)).length > 0 && { robots: { index: false, follow: false } }),
+  };
+}
+
+export default async function RecordsPage({ searchParams }: RecordsPageProps): Promise<ReactNode> {
+  const t = await getTranslations();
+  const query = await readQuery(searchParams);
+  const [selection, page] = [readSelection(query), pageNumber(query)];
+  const found = await loadPage('/records', () => searchCatalogue(selection, page));
+  return (
+    <Page
+      title={t('records.title')}
+      width="wide"
+      actions={<a href={feedAddress(selection)}>{t('catalogue.feed')}</a>}
+    >
+      <div className="space-y-4">
+        <CatalogueSearch selection={selection} />
+        <ChosenFilters selection={selection} />
+      </div>
+      <div className="flex flex-col gap-x-14 gap-y-6 lg:flex-row">
+        {found.total > 0 && <FacetPanel selection={selection} values={found.values} />}
+        <Results selection={selection} found={found} page={page} />
+      </div>
     </Page>
   );
 }

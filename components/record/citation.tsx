@@ -4,6 +4,7 @@ import { citeAsText } from '@/lib/formats/citation/cite';
 import type { Publication } from '@/lib/publication/publication';
 import { PlainText } from '../thesis/plain-text';
 import { Section } from '../ui/layout';
+import { CopyButton } from './copy-button';
 
 export function Citation({
   publication: { thesisId, record },
@@ -18,7 +19,8 @@ export function Citation({
           <PlainText key={index} text={part} />
         ))}
       </p>
-      <p className="flex gap-6">
+      <p className="flex min-h-11 flex-wrap items-center gap-x-6 gap-y-2">
+        <CopyButton text={citeAsText(record).join('')} />
         <a href={`/records/${thesisId}/citation/bibtex`} download>
           {t('bibtex')}
         </a>

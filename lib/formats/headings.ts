@@ -4,6 +4,10 @@ import { labelled } from './cataloguing';
 /** These have words. The other schemes have notations, which say nothing without the scheme's name. */
 const VERBAL_SCHEMES = ['GND', 'SWD', 'LCSH', 'MESH', 'UMLS'];
 
+export function isVerbal({ scheme }: Classification): boolean {
+  return VERBAL_SCHEMES.includes(scheme);
+}
+
 const GND_NUMBER = /^(?:https?:\/\/d-nb\.info\/gnd\/|\(DE-588\))?(\d{1,9}-[\dX]|\d{8,9}[\dX])$/;
 
 /** Under `GND`, the DNB expects the number. MyCoRe gives the term there, and the number beside it. */
@@ -20,7 +24,7 @@ export function plainSubjects(classification: Classification): string[] {
   const { scheme } = classification;
   const { term, gnd } = termAndNumber(classification);
   return [
-    VERBAL_SCHEMES.includes(scheme) ? term : labelled(scheme, term),
+    isVerbal(classification) ? term : labelled(scheme, term),
     gnd && `https://d-nb.info/gnd/${gnd}`,
   ];
 }

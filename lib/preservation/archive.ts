@@ -43,6 +43,7 @@ export const isBackedUp: Record<Prisma.ModelName, boolean> = {
   Identifier: true,
   Delivery: true,
   Offer: true,
+  CatalogueEntry: true,
   Event: true,
   CarriedTask: true,
   // Short-lived, and the first two would let whoever finds a backup sign in.
@@ -50,6 +51,8 @@ export const isBackedUp: Record<Prisma.ModelName, boolean> = {
   VerificationToken: false,
   RateLimit: false,
   Upload: false,
+  // Drawn again when it is asked for.
+  TitlePicture: false,
 };
 
 /** Told of each step of a long piece of work. */

@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { searchPublications } from '../../test/catalogue';
 import { ask, harvest } from '../../test/harvest';
 import { edit, library, refusalOf, takeMails } from '../../test/installation';
 import { visitor } from '../access/actor';
@@ -12,7 +13,6 @@ import { historyOf } from '../theses/history';
 import { correctThesis } from '../theses/review/approve-thesis';
 import { withdrawThesis } from '../theses/review/withdraw-thesis';
 import { listFaults, retryFaults } from './faults';
-import { searchPublications } from './list-publications';
 
 const DROPPED_TERM = `record = record || '{"licence": "gone"}'`;
 

@@ -7,7 +7,9 @@ import { log } from '../platform/log';
 import { db, type Transaction } from '../platform/runtime';
 import { error, isError, type Finding } from '../profiles/finding';
 import { publicSearchTextOf } from '../record/search-text';
+import { readStoredRecord } from '../record/stored';
 import { today } from '../record/values/calendar';
+import { writeEntry } from './catalogue-entry';
 import { takeDatestamp } from './clock';
 import { tellStaffOfFault } from './faults';
 import { isNational, prefixes, prefixNames, type Prefix } from './prefixes';
@@ -50,6 +52,7 @@ export async function refreshOffers(
     where: current,
     data: { offerBasis: settings.offerBasis, embargoUntil, fault, searchText },
   });
+  if (!fault) await writeEntry(transaction, thesisId, readStoredRecord(row).record);
   if (fault && areStillTrue) return;
 
   // A harvest of xepicur would take the URN away from the repository that still serves it.

@@ -34,6 +34,12 @@ export const published = {
   thesis: { state: 'approved' },
 } satisfies Prisma.VersionWhereInput;
 
+/** An edition that has been replaced stays reachable, and is in no list for the public. */
+export const listed = {
+  isCurrent: true,
+  thesis: { state: 'approved', replacedBy: null },
+} satisfies Prisma.VersionWhereInput;
+
 export function toPublication(
   { thesis, ...row }: PublicationRow,
   institution: Institution,

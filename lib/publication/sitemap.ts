@@ -1,6 +1,6 @@
 import { element, requiredElement, toDocument } from '../formats/xml';
 import { db, runtime } from '../platform/runtime';
-import { published } from './publication';
+import { listed } from './publication';
 
 const xmlns = 'http://www.sitemaps.org/schemas/sitemap/0.9';
 /** A sitemap may hold 50,000 addresses. Each part covers this many ids. */
@@ -19,7 +19,7 @@ export async function sitemap(part?: number): Promise<string> {
     return toDocument(requiredElement('sitemapindex', { xmlns }, parts));
   }
   const versions = await db().version.findMany({
-    where: { ...published, thesisId: { gt: (part - 1) * IDS_PER_PART, lte: part * IDS_PER_PART } },
+    where: { ...listed, thesisId: { gt: (part - 1) * IDS_PER_PART, lte: part * IDS_PER_PART } },
     select: { thesisId: true, createdAt: true },
     orderBy: { thesisId: 'asc' },
   });

@@ -9,6 +9,7 @@ import { publicSearchTextOf } from '../record/search-text';
 import { readStoredRecord, storedRecord, type StoredRecord } from '../record/stored';
 import { tidy } from '../record/tidy';
 import { referenceOf } from '../record/values/reference';
+import { writeEntry } from './catalogue-entry';
 import { trackVersion } from './edition';
 
 /** What an approval froze. */
@@ -95,6 +96,7 @@ export async function addVersion(
     },
   });
   await trackVersion(transaction, thesisId, previous, { record, files });
+  await writeEntry(transaction, thesisId, record);
   return number;
 }
 

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
+import { searchPublications } from '../../test/catalogue';
 import { edit, library } from '../../test/installation';
 import { operator } from '../access/actor';
-import { searchPublications } from '../publication/list-publications';
 import { likelyDuplicates } from './duplicates';
 import { readFilter } from './filter';
 import { findInQueue } from './queue';

@@ -1,11 +1,11 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { restoreFrom } from '../../test/backups';
+import { searchPublications } from '../../test/catalogue';
 import { copyThesis } from '../../test/copies';
 import { emptyInstallation, library } from '../../test/installation';
 import { withLongTransaction } from '../platform/postgres/connection';
 import { db, runtime } from '../platform/runtime';
-import { searchPublications } from '../publication/list-publications';
 import { workers } from '../server/workers';
 import { queueCarriedTasks } from '../tasks/carry-tasks';
 import { runDueTasks } from '../tasks/run-tasks';

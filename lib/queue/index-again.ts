@@ -1,6 +1,7 @@
 import { db } from '../platform/runtime';
+import { indexPublication } from '../publication/catalogue-entry';
 import { currentVersion } from '../publication/versions';
-import { publicSearchTextOf, searchTextOf } from '../record/search-text';
+import { searchTextOf } from '../record/search-text';
 import { readStoredRecord } from '../record/stored';
 import type { TaskData } from '../tasks/kinds';
 import { queueTask } from '../tasks/queue-task';
@@ -14,20 +15,20 @@ const BATCH = 100;
  * Nothing else changes, and no lock outlasts a row. A row that cannot be read keeps what it has.
  */
 export async function indexAgain({ fromId }: TaskData['indexing']): Promise<void> {
-  const stored = { record: true, schemaVersion: true };
   const theses = await db().thesis.findMany({
     where: { id: { lte: fromId } },
     orderBy: { id: 'desc' },
     take: BATCH,
     select: {
-      ...stored,
+      record: true,
+      schemaVersion: true,
       id: true,
       revision: true,
       updatedAt: true,
-      versions: { where: { isCurrent: true }, select: { ...stored, number: true } },
+      approvedAt: true,
     },
   });
-  for (const { id, revision, updatedAt, versions, ...thesis } of theses) {
+  for (const { id, revision, updatedAt, approvedAt, ...thesis } of theses) {
     const { record, unreadable } = readStoredRecord(thesis);
     if (!unreadable)
       await db().thesis.updateMany({
@@ -35,14 +36,7 @@ export async function indexAgain({ fromId }: TaskData['indexing']): Promise<void
         where: { id, revision, updatedAt },
         data: { searchText: searchTextOf(record), sortTitle: sortTitleOf(record), updatedAt },
       });
-    for (const version of versions) {
-      const frozen = readStoredRecord(version);
-      if (!frozen.unreadable)
-        await db().version.updateMany({
-          where: { thesisId: id, number: version.number },
-          data: { searchText: publicSearchTextOf(frozen.record) },
-        });
-    }
+    if (approvedAt) await indexPublication(id);
   }
   // A migration can only compare the JSON, in which a blank row is a difference too.
   const flagged = await db().thesis.findMany({

@@ -1,16 +1,20 @@
 import type { Metadata } from 'next';
 import { getLocale, getTranslations } from 'next-intl/server';
 import type { ReactNode } from 'react';
+import { Byline } from '@/components/record/byline';
 import { Citation } from '@/components/record/citation';
-import { StatedLicences } from '@/components/record/stated-licences';
-import { AuthorNames } from '@/components/thesis/author-names';
-import { FileList } from '@/components/thesis/file-list';
+import { Details } from '@/components/record/details';
+import { Kind } from '@/components/record/kind';
+import { Licences } from '@/components/record/licences';
+import { PublicFiles } from '@/components/record/public-files';
+import { RelatedWorks } from '@/components/record/related-works';
 import { RecordFacts } from '@/components/thesis/record-facts';
 import { ThesisTitle } from '@/components/thesis/thesis-title';
 import { TypesetText } from '@/components/thesis/typeset-text';
 import { Page, Section } from '@/components/ui/layout';
 import { Notice } from '@/components/ui/notice';
 import { visitor } from '@/lib/access/actor';
+import { hasTitlePicture } from '@/lib/catalogue/title-picture';
 import { linkedData, scholarTags } from '@/lib/formats/citation/for-search-engines';
 import { isOnCampus } from '@/lib/institution/campus';
 import { getPublication, mayDownload, type Publication } from '@/lib/publication/publication';
@@ -20,22 +24,6 @@ import { languageTag } from '@/lib/record/values/languages';
 import { loadPage, type ThesisPageProps } from '@/lib/web/page';
 import { readerAddress } from '@/lib/web/reader-address';
 import { currentActor } from '@/lib/web/session';
-
-const FACTS = [
-  'translations',
-  'levels',
-  'grantors',
-  'dateAccepted',
-  'languages',
-  'keywords',
-  'subjectGroups',
-  'relatedIdentifiers',
-  'funders',
-  'licence',
-  'urn',
-  'doi',
-  'handle',
-] as const;
 
 async function load({ params }: ThesisPageProps): Promise<Publication> {
   const { id } = await params;
@@ -57,12 +45,11 @@ export async function generateMetadata(props: ThesisPageProps): Promise<Metadata
 export default async function RecordPage(props: ThesisPageProps): Promise<ReactNode> {
   const t = await getTranslations('record');
   const publication = await load(props);
-  const { thesisId: id, record, files } = publication;
+  const { record } = publication;
   const { kind, until } = record.access;
   const heading = {
-    eyebrow: <AuthorNames authors={record.authors} />,
     title: <ThesisTitle record={record} />,
-    lead: record.title.subtitle && <TypesetText text={record.title.subtitle} isBlock />,
+    lead: <Byline record={record} />,
   };
   if (publication.state === 'withdrawn') {
     return (
@@ -78,47 +65,44 @@ export default async function RecordPage(props: ThesisPageProps): Promise<ReactN
     );
   }
   return (
-    <Page {...heading}>
-      {kind !== 'open' && (
-        <Notice tone="neutral">
-          {kind === 'embargo'
-            ? t('embargoed', { date: spellDate(until, await getLocale()) })
-            : t(kind === 'campus' ? 'campus' : 'readingRoom')}{' '}
-          {kind === 'embargo' && record.hidesAbstract && t('abstractHidden')}
-        </Notice>
-      )}
-      {mayDownload(await currentActor(), publication, await isOnCampus(readerAddress())) && (
-        <Section title={t('files')}>
-          <FileList
-            files={files}
-            record={record}
-            urlOf={(file) => `/records/${id}/files/${file.deliveryName}`}
-          />
-          {publication.closedFiles.length > 0 && (
-            <p className="text-muted">
-              {t('closedFiles', { count: publication.closedFiles.length })}
-            </p>
+    <Page {...heading} eyebrow={<Kind record={record} />} width="wide">
+      <div className="flex flex-col gap-x-14 gap-y-10 lg:flex-row-reverse">
+        <div className="shrink-0 space-y-6 lg:w-72">
+          {kind !== 'open' && (
+            <Notice tone="neutral">
+              {kind === 'embargo'
+                ? t('embargoed', { date: spellDate(until, await getLocale()) })
+                : t(kind === 'campus' ? 'campus' : 'readingRoom')}{' '}
+              {kind === 'embargo' && record.hidesAbstract && t('abstractHidden')}
+            </Notice>
           )}
-        </Section>
-      )}
-      {record.abstracts.length > 0 && (
-        <Section title={t('abstract')}>
-          {record.abstracts.map(({ text, language }, index) => (
-            <p
-              key={index}
-              lang={languageTag(language)}
-              className="font-serif leading-relaxed whitespace-pre-line"
-            >
-              <TypesetText text={text} isBlock />
-            </p>
-          ))}
-        </Section>
-      )}
-      <Section title={t('details')}>
-        <RecordFacts record={record} fields={FACTS} Text={TypesetText} />
-        <StatedLicences record={record} />
-      </Section>
-      <Citation publication={publication} />
+          {mayDownload(await currentActor(), publication, await isOnCampus(readerAddress())) && (
+            <PublicFiles
+              publication={publication}
+              hasPicture={await hasTitlePicture(publication)}
+            />
+          )}
+          <Licences record={record} />
+        </div>
+        <div className="min-w-0 grow space-y-10">
+          {record.abstracts.length > 0 && (
+            <Section title={t('abstract')}>
+              {record.abstracts.map(({ text, language }, index) => (
+                <p
+                  key={index}
+                  lang={languageTag(language)}
+                  className="font-serif leading-relaxed whitespace-pre-line"
+                >
+                  <TypesetText text={text} isBlock />
+                </p>
+              ))}
+            </Section>
+          )}
+          <RelatedWorks record={record} />
+          <Details record={record} />
+          <Citation publication={publication} />
+        </div>
+      </div>
       <script type="application/ld+json" dangerouslySetInnerHTML={{ __html: linkedData(record) }} />
     </Page>
   );

@@ -1,3 +1,4 @@
+import catalogue from './catalogue.json';
 import conditions from './conditions.json';
 import errors from './errors.json';
 import fields from './fields.json';
@@ -14,6 +15,7 @@ import vocabularies from './vocabularies.json';
 export const de = {
   ...pages,
   ...conditions,
+  catalogue,
   errors,
   fields,
   findings: { ...findings, ...reading, ...fileChecks },

@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { searchPublications } from '../../../test/catalogue';
 import { travelTo } from '../../../test/clock';
 import { edit, library, refusalOf, takeMails } from '../../../test/installation';
 import { draftRecord } from '../../../test/records';
@@ -8,7 +9,6 @@ import { samplePdf } from '../../demo/sample-pdf';
 import { sampleInstitution } from '../../demo/samples';
 import { saveInstitution } from '../../institution/save-institution';
 import { db } from '../../platform/runtime';
-import { searchPublications } from '../../publication/list-publications';
 import { refreshDueOffers } from '../../publication/offers';
 import { getPublication } from '../../publication/publication';
 import { readFilter } from '../../queue/filter';
