@@ -1,6 +1,6 @@
 import { sha256 } from '../test/sha256';
-import { unzip } from '../test/zip';
 import { parseXml } from '../test/xml';
+import { unzip } from '../test/zip';
 import { expect, test } from './support/fixtures';
 import { button, heading, link } from './support/library';
 import { expectAccessible, field } from './support/registration';
@@ -78,7 +78,7 @@ test('the national library harvests and fetches everything, and staff see that i
   await page.getByText('Set or change an embargo').click();
   await field(page, 'Last day of the embargo').fill('31.12.2099');
   await button(page, 'Set the embargo').click();
-  await expect(page.getByText('got the files before this embargo was set')).toBeVisible();
+  await expect(heading(page, 'Tell the national library')).toBeVisible();
   await expectAccessible(page);
   expect((await fetch(`${app.url}/records/1/transfer`)).status).toBe(401);
 

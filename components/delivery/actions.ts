@@ -1,5 +1,6 @@
 'use server';
 
+import { markTold } from '@/lib/delivery/tidings';
 import { markSent } from '@/lib/delivery/tracking';
 import { AppError } from '@/lib/platform/errors';
 import { runAndRefresh, type Result } from '@/lib/web/action';
@@ -10,4 +11,8 @@ export async function markSentAction(data: FormData): Promise<Result> {
     if (ids.length === 0) throw new AppError('nothingChosen');
     for (const id of ids) await markSent(actor, id, data.get('sentOn'), data.get('note'));
   });
+}
+
+export async function markToldAction(id: number, seenRevision: number): Promise<Result> {
+  return runAndRefresh((actor) => markTold(actor, id, seenRevision));
 }

@@ -1,16 +1,23 @@
 import { useLocale, useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
-import type { Version } from '@/lib/publication/versions';
+import { Colon } from '@/components/ui/colon';
+import { Time } from '@/components/ui/time';
+import type { TrackedPublication } from '@/lib/delivery/list-deliveries';
 import { spellDate } from '@/lib/record/values/dates';
-import { Colon } from '../ui/colon';
-import { Time } from '../ui/time';
 
-/** How far one version has come. */
-export function DeliveryProgress({ version }: { version: Version }): ReactNode {
+/** How far the files have come, and the record's current version. */
+export function DeliveryProgress({
+  publication: { delivery, harvestedAt, number },
+}: {
+  publication: TrackedPublication;
+}): ReactNode {
   const t = useTranslations('delivery');
   const locale = useLocale();
-  const { createdAt, harvestedAt, fetchedAt, sentOn, sentNote } = version;
-  const stages = { ready: createdAt, harvested: harvestedAt, fetched: fetchedAt };
+  const { readyAt, fetchedAt, fetchedRanges, sentOn, sentNote, wasInherited, isWanted } = delivery;
+  if (wasInherited || !isWanted)
+    return <p className="text-base text-muted">{t(wasInherited ? 'inherited' : 'notWanted')}</p>;
+  const stages = { ready: readyAt, harvested: harvestedAt, fetched: fetchedAt };
+  const isBegun = Object.keys(fetchedRanges ?? {}).length > 0;
   return (
     <ul className="text-base">
       {(['ready', 'harvested', 'fetched'] as const).map((stage) => {
@@ -18,9 +25,9 @@ export function DeliveryProgress({ version }: { version: Version }): ReactNode {
         return (
           (at || !sentOn) && (
             <li key={stage} className={at ? undefined : 'text-muted'}>
-              {t(`stages.${stage}`)}
+              {t(`stages.${stage}`, { number })}
               <Colon />
-              {at ? <Time of={at} /> : t('notYet')}
+              {at ? <Time of={at} /> : t(stage === 'fetched' && isBegun ? 'inPart' : 'notYet')}
             </li>
           )
         );

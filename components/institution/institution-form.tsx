@@ -7,7 +7,7 @@ import * as z from 'zod/mini';
 import { checkInstitution } from '@/lib/profiles/check-institution';
 import { error, isError } from '@/lib/profiles/finding';
 import { text } from '@/lib/record/fields';
-import { countries, institutionSchema, type Institution } from '@/lib/record/institution';
+import { countries, institutionSchema, USUAL_LEVELS, type Institution } from '@/lib/record/institution';
 import { isEmail } from '@/lib/record/values/identifiers';
 import type { Outcome, Result } from '@/lib/web/action';
 import { CheckboxField } from '../form/checkbox-field';
@@ -44,7 +44,7 @@ interface InstitutionFormProps {
 export function InstitutionForm({ institution, setupToken }: InstitutionFormProps): ReactNode {
   const t = useTranslations('institution');
   const labels = useLabels();
-  const form = useForm({ defaultValues: valuesSchema.parse(institution ?? { country: 'ch' }) });
+  const form = useForm({ defaultValues: valuesSchema.parse(institution ?? { country: 'ch', deliveredLevels: USUAL_LEVELS }) });
   const { adminEmail, ...values } = valuesSchema.parse(useWatch({ control: form.control }));
   const findings = [
     ...checkInstitution(values),
@@ -160,6 +160,20 @@ export function InstitutionForm({ institution, setupToken }: InstitutionFormProp
                 split={splitAddresses}
                 label={t('libraryAddresses')}
                 hint={t('libraryAddressesHint')}
+                optional
+              />
+              <SelectListField
+                name="deliveredLevels"
+                label={t('deliveredLevels')}
+                hint={t('deliveredLevelsHint')}
+                options={labels.options('level')}
+                emptyLabel={t('allLevels')}
+                addLabel={t('addLevel')}
+              />
+              <TextField
+                name="nationalContact"
+                label={t('nationalContact')}
+                hint={t('nationalContactHint')}
                 optional
               />
             </Section>

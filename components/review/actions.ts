@@ -1,6 +1,8 @@
 'use server';
 
 import { refresh } from 'next/cache';
+import { redirect } from 'next/navigation';
+import { publishEdition } from '@/lib/theses/review/publish-edition';
 import { keepReply } from '@/lib/institution/saved-replies';
 import { handleInBulk, type BulkResult, type BulkVerb } from '@/lib/queue/bulk';
 import { changeEmbargo, declineExtension } from '@/lib/theses/embargo/change-embargo';
@@ -26,6 +28,17 @@ export async function returnThesisAction(
 
 export async function correctThesisAction(id: number, seenRevision: number): Promise<Result> {
   return runAndRefresh((actor) => correctThesis(actor, id, seenRevision));
+}
+
+export async function publishEditionAction(
+  id: number,
+  seenRevision: number,
+  data: FormData,
+): Promise<Result> {
+  return runAndRefresh(async (actor) => {
+    const edition = await publishEdition(actor, id, seenRevision, { takesDown: data.has('takeDown') });
+    redirect(`/review/${edition.id}`);
+  });
 }
 
 export async function withdrawThesisAction(id: number, data: FormData): Promise<Result> {

@@ -19,19 +19,23 @@ import {
   reinstateThesisAction,
   withdrawThesisAction,
 } from './actions';
+import { NewEditionNotice } from './new-edition-notice';
 
 interface PublicationPanelProps {
   thesis: Thesis;
   version: Version;
   history: HistoryEntry[];
+  /** Its files have changed since they were delivered. */
+  isNewEdition: boolean;
 }
 
 /** What staff can do once a thesis has been approved. */
-export function PublicationPanel({ thesis, version, history }: PublicationPanelProps): ReactNode {
+export function PublicationPanel({ thesis, version, history, isNewEdition }: PublicationPanelProps): ReactNode {
   const t = useTranslations();
   const locale = useLocale();
   const { id, revision, extensionAsked } = thesis;
   if (thesis.state === 'withdrawn') {
+    if (isNewEdition) return <NewEditionNotice thesis={thesis} />;
     return (
       <Notice tone="neutral" title={t('states.withdrawn')}>
         <p className="whitespace-pre-line">
@@ -70,8 +74,6 @@ export function PublicationPanel({ thesis, version, history }: PublicationPanelP
     </ActionForm>
   );
   const access = accessOn(version.record.access, today());
-  const latestEmbargo = history.find((entry) => entry.kind === 'embargoChanged');
-  const isLibraryBehind = latestEmbargo?.wasFetched && !version.harvestedAt && !version.sentOn;
   return (
     <>
       <Notice
@@ -109,7 +111,6 @@ export function PublicationPanel({ thesis, version, history }: PublicationPanelP
           </ActionForm>
         </Disclosure>
       </Notice>
-      {isLibraryBehind && <Notice tone="bad">{t('publication.alreadyFetched')}</Notice>}
       {extensionAsked && (
         <Notice
           tone="caution"
@@ -130,7 +131,8 @@ export function PublicationPanel({ thesis, version, history }: PublicationPanelP
           </div>
         </Notice>
       )}
-      {differsFrom(version, thesis) && (
+      {isNewEdition && <NewEditionNotice thesis={thesis} />}
+      {!isNewEdition && differsFrom(version, thesis) && (
         <Notice tone="caution" title={t('publication.unpublished')}>
           <ActionForm
             action={correctThesisAction.bind(null, id, revision)}

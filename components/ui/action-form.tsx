@@ -14,6 +14,9 @@ interface ActionFormProps {
   doneLabel?: string;
   /** Empties the fields after a success, for the next entry. */
   resets?: boolean;
+  /** For fields that stand elsewhere on the page. */
+  id?: string;
+  className?: string;
   children?: ReactNode;
 }
 
@@ -24,6 +27,8 @@ export function ActionForm({
   look,
   doneLabel,
   resets,
+  id,
+  className = 'space-y-4',
   children,
 }: ActionFormProps): ReactNode {
   const form = useRef<HTMLFormElement>(null);
@@ -39,7 +44,8 @@ export function ActionForm({
     <form
       ref={form}
       noValidate
-      className="space-y-4"
+      id={id}
+      className={className}
       action={dispatch}
       onSubmit={(event) => {
         // Left to itself, React would empty the fields even after a refusal.

@@ -163,6 +163,8 @@ export const actionTable = ({ embargoed, returned, submitted, uploadId }) => [
   ['declineExtensionAction',      STAFF,    'wrongState',           embargoed, EMPTY],
   ['withdrawThesisAction',        STAFF,    'messageMissing',       embargoed, EMPTY],
   ['reinstateThesisAction',       STAFF,    'wrongState',           embargoed],
+  ['publishEditionAction',        STAFF,    'changedMeanwhile',     embargoed, -1, EMPTY],
+  ['markToldAction',              STAFF,    'changedMeanwhile',     embargoed, -1],
   ['markSentAction',              STAFF,    'dayUnreadable',        formOf({ id: embargoed })],
   ['bulkAction',                  STAFF,    'nothingChosen',        'approve', EMPTY],
   ['forgetReplyAction',           STAFF,    'done',                 'A reply'],

@@ -46,8 +46,8 @@ function parseDate(typed: string): string {
 async function exportTheses(options: ExportOptions): Promise<void> {
   const { since } = options;
   // A year or month stands for its first day.
-  const where = since ? { createdAt: { gte: startOfDay(`${since}-01-01`.slice(0, 10)) } } : {};
-  const total = await db().version.count({ where: { ...published, ...where } });
+  const where = since ? { thesis: { approvedAt: { gte: startOfDay(`${since}-01-01`.slice(0, 10)) } } } : {};
+  const total = await db().version.count({ where: { AND: [published, where] } });
   let [done, written] = [0, 0];
   await withProgress('Exporting', async (onProgress) => {
     for await (const publication of listPublications(operator, where)) {

@@ -22,7 +22,7 @@ export async function downloadPackage(actor: Actor, id: ThesisId): Promise<Downl
   return zipDownload(`${referenceOf(parseThesisId(id))}.zip`, await nationalPackage(actor, id));
 }
 
-/** Chosen theses, or those approved between two days. */
+/** Chosen theses, or those for the national library that were approved between two days. */
 type Selection = { ids: ThesisId[] } | { from: unknown; until: unknown };
 
 /** One ZIP with a folder for each package. */
@@ -32,10 +32,10 @@ export async function downloadPackages(actor: Actor, selection: Selection): Prom
     'ids' in selection
       ? { thesisId: { in: selection.ids.map(parseThesisId) } }
       : {
-          createdAt: {
+          thesis: { approvedAt: {
             gte: startOfDay(parseDay(selection.from)),
             lt: startOfDay(addDays(parseDay(selection.until), 1)),
-          },
+ }, delivery: { isWanted: true, wasInherited: false } },
         };
 
   const packages: ZipEntry[][] = [];

@@ -33,6 +33,8 @@ export function sampleInstitution(country: Country): Institution {
     campusAddresses: [],
     allowedDomains: [],
     libraryAddresses: [],
+    deliveredLevels: [],
+    nationalContact: '',
   };
 }
 

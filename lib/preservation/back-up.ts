@@ -76,8 +76,10 @@ async function describe(client: pg.Client): Promise<Description> {
 
 async function* linesOf(client: pg.Client, table: string): AsyncIterable<string> {
   const source = table === 'CarriedTask' ? unfinishedTasks : pg.escapeIdentifier(table);
+  // An edition refers to the one before it, which a restore must therefore meet first.
+  const order = table === 'Thesis' ? 'ORDER BY id' : '';
   await client.query(
-    `DECLARE lines CURSOR FOR SELECT row_to_json(whole)::text AS line FROM ${source} whole`,
+    `DECLARE lines CURSOR FOR SELECT row_to_json(whole)::text AS line FROM ${source} whole ${order}`,
   );
   for (;;) {
     const { rows } = await client.query<{ line: string }>('FETCH 100 FROM lines');

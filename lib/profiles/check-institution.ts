@@ -14,6 +14,8 @@ function* institutionRules(institution: Institution): Iterable<Finding> {
   if (!institution.place) yield error('placeMissing', 'place');
   if (!institution.address) yield error('addressMissing', 'address');
   if (!isEmail(contactEmail)) yield error('contactEmailInvalid', 'contactEmail');
+  if (institution.nationalContact && !isEmail(institution.nationalContact))
+    yield error('contactEmailInvalid', 'nationalContact');
   if (country === 'ch' && !contactId) yield error('contactIdNotEntered', 'contactId');
   // No standard prescribes this form, but every ID that we have seen has it.
   if (contactId && country !== 'at' && !/^[A-Z]\d{4}-\d{4}$/.test(contactId))

@@ -1,5 +1,5 @@
 import type { Delivery, Tiding } from '../platform/generated/client';
-import type { Transaction } from '../platform/runtime';
+import { db, type Transaction } from '../platform/runtime';
 import { closingPartOf } from '../record/access';
 import { deliverable, type DeliveredFile } from '../record/files/delivered-file';
 import type { ThesisRecord } from '../record/schema';
@@ -18,15 +18,15 @@ export function isDelivered({ fetchedAt, sentOn, wasInherited }: Delivery): bool
   return fetchedAt !== null || sentOn !== null || wasInherited;
 }
 
-/** Whether these files would make another document of what the national library has under the URN. */
-export function needsNewEdition(
-  delivery: Delivery,
-  published: DeliveredFile[],
-  wanted: DeliveredFile[],
-): boolean {
-  if (!isDelivered(delivery)) return false;
-  const hasLost = hashesOf(deliverable(published)).some((hash) => !hashesOf(wanted).includes(hash));
-  const hasGained = hashesOf(deliverable(wanted)).some((hash) => !delivery.files.includes(hash));
+/** Whether a thesis's files, if published, would make another document of what the national library has under the URN. */
+export async function makesNewEdition(
+  { id: thesisId, files }: { id: number; files: DeliveredFile[] },
+  client: Transaction = db(),
+): Promise<boolean> {
+  const delivery = await client.delivery.findUnique({ where: { thesisId } });
+  if (!delivery || !isDelivered(delivery)) return false;
+  const hasLost = delivery.files.some((hash) => !hashesOf(files).includes(hash));
+  const hasGained = hashesOf(deliverable(files)).some((hash) => !delivery.files.includes(hash));
   // Of an inherited thesis, the national library may have files that reach us only later.
   return hasLost || (hasGained && !delivery.wasInherited);
 }
@@ -48,6 +48,10 @@ export async function trackVersion(
     });
     return;
   }
+  if (delivery.wasInherited) {
+    const known = [...new Set([...delivery.files, ...files])];
+    await transaction.delivery.update({ where: { thesisId }, data: { files: known } });
+  }
   if (closingPartOf(next.record, previous.record, today()))
     await noteTiding(transaction, thesisId, 'closed');
   if (hashesOf(deliverable(previous.files)).some((hash) => !files.includes(hash)))
@@ -67,4 +71,25 @@ export async function noteTiding(
   const rest = delivery.tidings.filter((untold) => untold !== UNDOES[tiding]);
   const tidings = rest.length < delivery.tidings.length ? rest : [...rest, tiding];
   await transaction.delivery.update({ where: { thesisId }, data: { tidings } });
+}
+
+/** The nearest earlier edition that is still published. What is closed must be closed there too. */
+export async function earlierEditionInPublic(
+  { replacesId }: { replacesId: number | null },
+  client: Transaction = db(),
+): Promise<number | undefined> {
+  if (!replacesId) return undefined;
+  const earlier = await client.thesis.findUniqueOrThrow({
+    where: { id: replacesId },
+    select: { state: true, replacesId: true },
+  });
+  return earlier.state === 'approved' ? replacesId : earlierEditionInPublic(earlier, client);
+}
+
+export async function editionsBeside(id: number): Promise<{ earlierId?: number; laterId?: number }> {
+  const row = await db().thesis.findUnique({
+    where: { id },
+    select: { replacesId: true, replacedBy: { select: { id: true } } },
+  });
+  return { earlierId: row?.replacesId ?? undefined, laterId: row?.replacedBy?.id };
 }

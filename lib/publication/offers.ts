@@ -12,26 +12,13 @@ import { today } from '../record/values/calendar';
 import { writeEntry } from './catalogue-entry';
 import { takeDatestamp } from './clock';
 import { tellStaffOfFault } from './faults';
+import { isToOffer, noteStanding, pastOf, standingOf, type Past, type Standing } from './eligibility';
 import { isNational, prefixes, prefixNames, type Prefix } from './prefixes';
 import { toPublication, withThesis, type Publication, type PublicationRow } from './publication';
 
 // OAI-PMH serves XML that was written beforehand. That makes a harvest fast, and a datestamp honest:
 // it moves when, and only when, what a harvester would get has changed.
 
-/** Why a published record is not offered under a prefix. Nothing, if it is. */
-export function obstaclesTo(
-  prefix: Prefix,
-  { record, isClosedInDoubt }: Publication,
-  isLibraryKnown: boolean,
-): Finding[] {
-  // One that was offered as open must not read as deleted now.
-  const isHeldBack =
-    isNational(prefix) && record.access.kind !== 'open' && !isLibraryKnown && !isClosedInDoubt;
-  return [
-    ...(isHeldBack ? [error('heldBack', 'access.kind')] : []),
-    ...checkForFormat(record, prefixes[prefix]).filter(isError),
-  ];
-}
 
 /**
  * Brings a thesis's offers up to date. It must be locked, and the transaction should end soon after.
@@ -46,7 +33,10 @@ export async function refreshOffers(
   const current = { thesisId, isCurrent: true };
   const row = await transaction.version.findFirstOrThrow({ where: current, include: withThesis });
   const version = row.number;
-  const { xmlOf, sets, embargoUntil, fault, searchText } = writeOffers(row, settings);
+  const stored = await transaction.offer.findMany({ where: { thesisId } });
+  const past = await pastOf(transaction, row, stored);
+  const { xmlOf, sets, embargoUntil, fault, searchText, standing } = writeOffers(row, settings, past);
+  if (standing) await noteStanding(transaction, past.delivery, standing);
   if (fault && !row.fault) await tellStaffOfFault(transaction);
   await transaction.version.updateMany({
     where: current,
@@ -58,7 +48,6 @@ export async function refreshOffers(
   // A harvest of xepicur would take the URN away from the repository that still serves it.
   if (await transaction.identifier.count({ where: { thesisId, kind: 'urn', pointsHere: false } }))
     delete xmlOf.epicur;
-  const stored = await transaction.offer.findMany({ where: { thesisId } });
   const changed = prefixNames.flatMap((prefix) => {
     const xml = xmlOf[prefix];
     const old = stored.find((offer) => offer.prefix === prefix);
@@ -85,22 +74,25 @@ interface Written {
   fault: string | null;
   /** Only where it changes with an embargo's end. */
   searchText?: string;
+  standing?: Standing;
 }
 
-function writeOffers(row: PublicationRow, settings: DeliverySettings): Written {
+function writeOffers(row: PublicationRow, settings: DeliverySettings, past: Past): Written {
   const failed = (fault: string): Written => ({ xmlOf: {}, sets: [], embargoUntil: null, fault });
   try {
     const publication = toPublication(row, settings.institution);
     const { record, state, unreadable } = publication;
     // Only where they are: a value may be a private detail.
     if (unreadable) return failed(unreadable.map((line) => line.split(':')[0]).join(', '));
+    const standing = standingOf(publication, settings.institution, past);
     const xmlOf: Written['xmlOf'] = {};
     for (const prefix of state === 'approved' ? prefixNames : []) {
-      if (obstaclesTo(prefix, publication, settings.isLibraryKnown).length === 0)
+      if (isToOffer(prefix, publication, settings, past, standing))
         xmlOf[prefix] = toFragment(formats[prefixes[prefix]].write(record)).xml;
     }
     return {
       xmlOf,
+      standing,
       sets: diniSets(record),
       embargoUntil: record.access.until || null,
       fault: null,

@@ -43,13 +43,14 @@ export const listed = {
 export function toPublication(
   { thesis, ...row }: PublicationRow,
   institution: Institution,
+  day = today(),
 ): Publication {
   const version = toVersion(row);
   const circumstances = {
     thesisId: row.thesisId,
     institution,
     baseUrl: runtime().baseUrl,
-    today: today(),
+    today: day,
   };
   const record = withoutPrivateDetails(asDelivered(version.record, circumstances));
   return {

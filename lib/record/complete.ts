@@ -78,6 +78,10 @@ export function asApproved(record: ThesisRecord, circumstances: Circumstances): 
   });
 }
 
+export function asCorrected(record: ThesisRecord, today: string): ThesisRecord {
+  return { ...record, datesModified: [...new Set([...record.datesModified, today])] };
+}
+
 /** Adds what follows the installation and the calendar: the library's details, addresses, access. */
 export function asDelivered(
   record: ThesisRecord,

@@ -1,5 +1,6 @@
 import * as z from 'zod/mini';
 import { choice, flag, list, text } from './fields';
+import type { ThesisRecord } from './schema';
 import { readUrn } from './values/urn';
 
 /** A country picks the profile of its national library. */
@@ -35,6 +36,10 @@ export const institutionSchema = z.object({
   ),
   /** Addresses and ranges from which the national library comes. */
   libraryAddresses: list(text()),
+  /** The kinds of thesis that go to the national library. None means all. */
+  deliveredLevels: list(choice('level')),
+  /** Whom staff tell what no harvest carries. */
+  nationalContact: text('email'),
 });
 
 export type Institution = z.output<typeof institutionSchema>;
@@ -45,4 +50,12 @@ export function latestEmbargoEnd({ longestEmbargoMonths }: Institution, today: s
   const day = new Date(today);
   day.setUTCMonth(day.getUTCMonth() + Number(longestEmbargoMonths));
   return day.toISOString().slice(0, 10);
+}
+
+/** What a new installation delivers. */
+export const USUAL_LEVELS: Institution['deliveredLevels'] = ['doctoral', 'habilitation'];
+
+export function deliversLevel({ deliveredLevels }: Institution, { levels }: ThesisRecord): boolean {
+  const [wanted, stated] = [deliveredLevels.filter(Boolean), levels.filter(Boolean)];
+  return wanted.length === 0 || stated.length === 0 || stated.some((one) => wanted.includes(one));
 }

@@ -46,7 +46,10 @@ export async function changeThesis(
 /** The same frame for a thesis's first change. */
 export async function beginThesis(
   actor: Actor,
-  origin: { ownerId: string } | { importKey: string },
+  origin:
+    | { ownerId: string }
+    | { importKey: string }
+    | { id: number; ownerId: string | null; replacesId: number },
   change: Change,
   transaction: Transaction,
 ): Promise<Thesis> {

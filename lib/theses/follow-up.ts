@@ -1,5 +1,6 @@
 import { getCertificateSettings, officeFor } from '../institution/certificate-settings';
 import type { Transaction } from '../platform/runtime';
+import { noteTiding } from '../publication/edition';
 import { refreshOffers } from '../publication/offers';
 import { referenceOf } from '../record/values/reference';
 import { queueTask } from '../tasks/queue-task';
@@ -15,6 +16,7 @@ const PUBLIC: Happening['kind'][] = [
   'embargoChanged',
   'withdrawn',
   'reinstated',
+  'replaced',
 ];
 
 /** All that follows from a happening, in its transaction. Whatever leaves the database is queued as a task. */
@@ -25,17 +27,19 @@ export async function followUp(
 ): Promise<void> {
   await notify(transaction, thesis, happening);
   if (happening.kind === 'approved') await certifyToOffice(transaction, thesis);
+  if (happening.kind === 'withdrawn' || happening.kind === 'reinstated')
+    await noteTiding(transaction, thesis.id, happening.kind);
   // Last, because harvests wait from its datestamp until the commit.
   if (PUBLIC.includes(happening.kind)) await refreshOffers(transaction, thesis.id);
 }
 
-/** An imported thesis has no candidate who waits for a degree. */
+/** Nobody waits for a degree with an imported thesis, or with a later edition. */
 async function certifyToOffice(
   transaction: Transaction,
-  { id, ownerId, record }: Thesis,
+  { id, ownerId, record, replacesId }: Thesis,
 ): Promise<void> {
   const settings = await getCertificateSettings(transaction);
   const to = officeFor(record, settings);
-  if (settings.areIssued && to && ownerId)
+  if (settings.areIssued && to && ownerId && !replacesId)
     await queueTask(transaction, 'certificateMail', { to, subject: referenceOf(id), thesisId: id });
 }

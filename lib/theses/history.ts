@@ -52,12 +52,14 @@ export type Happening =
   | { kind: 'certificateMailed'; to: string }
   | { kind: 'rejected'; message: string }
   | { kind: 'approved' | 'corrected' | 'closed'; version: number }
+  | { kind: 'replaced' | 'replacing'; name: string }
   | { kind: 'withdrawn'; message: string }
   | { kind: 'reinstated' | 'reopened' }
   | { kind: 'embargoEnding'; until: string }
   | { kind: 'extensionAsked'; until: string; message: string }
   | { kind: 'extensionDeclined'; message: string }
   | { kind: 'embargoChanged'; until: string }
+  | { kind: 'toldLibrary' }
   | { kind: 'sent'; version: number; message: string };
 
 export type HistoryEntry = Happening & {

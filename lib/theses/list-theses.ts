@@ -6,7 +6,7 @@ import { thesisRelations, toThesis, type Thesis } from './thesis';
 export async function listOwnTheses(actor: Actor): Promise<Thesis[]> {
   authorise(actor, 'register');
   const rows = await db().thesis.findMany({
-    where: { ownerId: actor.id },
+    where: { ownerId: actor.id, replacedBy: null },
     include: thesisRelations,
     orderBy: { updatedAt: 'desc' },
   });

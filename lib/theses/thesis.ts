@@ -22,6 +22,8 @@ export interface Thesis extends StoredRecord {
   updatedAt: Date;
   submittedAt: Date | null;
   extensionAsked: string | null;
+  /** The edition before this one. */
+  replacesId: number | null;
 }
 
 export const thesisRelations = {
@@ -33,7 +35,7 @@ export const thesisRelations = {
 export function toThesis(
   row: Prisma.ThesisGetPayload<{ include: typeof thesisRelations }>,
 ): Thesis {
-  const { id, ownerId, state, revision, updatedAt, submittedAt, extensionAsked } = row;
+  const { id, ownerId, state, revision, updatedAt, submittedAt, extensionAsked, replacesId } = row;
   const filesOf = (arePapers: boolean): ThesisFile[] =>
     withDeliveryNames(
       row.files
@@ -77,6 +79,7 @@ export function toThesis(
     updatedAt,
     submittedAt,
     extensionAsked,
+    replacesId,
   };
 }
 

@@ -39,6 +39,7 @@ const CODES = {
   conflict: [
     'changedMeanwhile', 'editConflict', 'identifierTaken', 'identifierFixed', 'fileAlreadyThere', 'countryFixed',
     'nobodyToReturnTo', 'nobodyToWriteTo', 'alreadyTaken', 'agreementChanged', 'lastAdmin', 'mayBeDuplicate',
+    'needsNewEdition', 'editionReplaced',
     'installationNotEmpty', 'alreadyRunning', 'versionUnreadable', 'conditionsOpen', 'conditionGone',
   ],
   tooLarge: ['fileTooLarge', 'quotaExceeded'],

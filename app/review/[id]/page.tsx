@@ -39,7 +39,10 @@ import { requireIntact } from '@/lib/platform/storage';
 import { toRefusal } from '@/lib/platform/to-refusal';
 import { checkRegistration } from '@/lib/profiles/check-registration';
 import { isError } from '@/lib/profiles/finding';
-import { getPublication } from '@/lib/publication/publication';
+import { makesNewEdition } from '@/lib/publication/edition';
+import { getDeliveryStatus } from '@/lib/delivery/delivery-status';
+import { TidingsNotice } from '@/components/delivery/tidings-notice';
+import { EditionLinks } from '@/components/thesis/edition-links';
 import { versionsOf } from '@/lib/publication/versions';
 import { likelyDuplicates } from '@/lib/queue/duplicates';
 import { nextWaiting } from '@/lib/queue/queue';
@@ -73,6 +76,7 @@ export default async function ReviewPage({
   const history = withoutUnsent(await historyOf(thesis), thesis);
   const versions = await versionsOf(thesis);
   const [version] = versions;
+  const status = version && (await getDeliveryStatus(actor, thesis.id));
   const standings = await standingsOf(thesis);
   const comments = await commentsOf(thesis);
   const replies =
@@ -108,7 +112,9 @@ export default async function ReviewPage({
       {thesis.state !== 'submitted' && <QueueLinks nextId={await nextWaiting(actor, thesis)} />}
       <RefusalNotice refusal={damage} />
       <UnreadableNotice values={[thesis, version].flatMap((each) => each?.unreadable ?? [])} />
-      {version && <PublicationPanel thesis={thesis} version={version} history={history} />}
+      <EditionLinks thesisId={thesis.id} within="review" />
+      {status && <TidingsNotice publication={status} institution={institution} revision={thesis.revision} />}
+      {version && <PublicationPanel thesis={thesis} version={version} history={history} isNewEdition={await makesNewEdition(thesis)} />}
       {thesis.state === 'changesRequested' && (
         <Notice tone="caution" role="status">
           {t('review.withCandidate')}
@@ -170,9 +176,9 @@ export default async function ReviewPage({
           unsentComments={comments.filter(({ baseline }) => baseline === null).length}
         />
       )}
-      {version && (
+      {status && (
         <DeliverySection
-          publication={await getPublication(actor, id)}
+          status={status}
           versions={versions}
           settings={await getDeliverySettings()}
         />

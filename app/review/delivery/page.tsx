@@ -1,22 +1,18 @@
 import { getTranslations } from 'next-intl/server';
 import type { ReactNode } from 'react';
-import { markSentAction } from '@/components/delivery/actions';
-import { DeliveryProgress } from '@/components/delivery/delivery-progress';
+import { DeliveryTable } from '@/components/delivery/delivery-table';
 import { FaultList } from '@/components/delivery/fault-list';
-import { SentFields } from '@/components/delivery/sent-fields';
+import { UntoldNotice } from '@/components/delivery/untold-notice';
+import { SearchForm } from '@/components/form/search-form';
 import { TextField } from '@/components/form/text-field';
-import { ThesisCell, ThesisCheckbox } from '@/components/review/thesis-cell';
-import { ActionForm } from '@/components/ui/action-form';
-import { Badge } from '@/components/ui/badge';
 import { DownloadButton } from '@/components/ui/download-button';
 import { EmptyState } from '@/components/ui/empty-state';
 import { Page, Section } from '@/components/ui/layout';
 import { Link } from '@/components/ui/link';
 import { Notice } from '@/components/ui/notice';
 import { Pagination } from '@/components/ui/pagination';
-import { Table } from '@/components/ui/table';
 import { Tabs } from '@/components/ui/tabs';
-import { deliveryStages, listDeliveries, OVERDUE_DAYS } from '@/lib/delivery/tracking';
+import { deliveryStages, listDeliveries, OVERDUE_DAYS } from '@/lib/delivery/list-deliveries';
 import { getDeliverySettings } from '@/lib/institution/get-institution';
 import { listFaults } from '@/lib/publication/faults';
 import { today } from '@/lib/record/values/calendar';
@@ -34,8 +30,9 @@ export default async function DeliveryPage({
   const query = await readQuery(searchParams);
   const stage = deliveryStages.find((name) => name === query.stage) ?? 'waiting';
   const page = pageNumber(query);
+  const { q = '' } = query;
   const { publications, counts, pages } = await loadPage('/review/delivery', (actor) =>
-    listDeliveries(actor, stage, page),
+    listDeliveries(actor, stage, page, q),
   );
   const { institution, isLibraryKnown } = await getDeliverySettings();
   return (
@@ -45,63 +42,34 @@ export default async function DeliveryPage({
       lead={t('delivery.lead', { days: OVERDUE_DAYS[institution.country] })}
       actions={<Link href="/oai/about">{t('oai.title')}</Link>}
     >
+      {stage !== 'toTell' && <UntoldNotice />}
       <FaultList faults={await listFaults(await currentActor())} />
       {!isLibraryKnown && <Notice tone="caution">{t('delivery.libraryUnknown')}</Notice>}
+      <SearchForm label={t('delivery.search')} typed={q}>
+        <input type="hidden" name="stage" value={stage} />
+      </SearchForm>
       <Tabs
         label={t('review.states')}
         tabs={deliveryStages.map((name) => ({
-          href: `?stage=${name}`,
+          href: `?${new URLSearchParams({ stage: name, ...(q && { q }) })}`,
           label: t(`delivery.tabs.${name}`),
           count: counts[name],
           isCurrent: name === stage,
         }))}
       />
       {publications.length === 0 ? (
-        <EmptyState title={t('review.empty')}>{t(`delivery.emptyHints.${stage}`)}</EmptyState>
+        <EmptyState title={t('review.empty')}>
+          {t(q ? 'delivery.noMatch' : `delivery.emptyHints.${stage}`)}
+        </EmptyState>
       ) : (
-        <ActionForm
-          action={markSentAction}
-          submitLabel={t('delivery.markChosenSent')}
-          look="secondary"
-        >
-          <Table
-            rows={publications}
-            keyOf={({ thesisId }) => thesisId}
-            columns={[
-              {
-                key: 'choose',
-                header: <span className="sr-only">{t('review.columns.choose')}</span>,
-                cell: ({ thesisId }) => <ThesisCheckbox id={thesisId} />,
-              },
-              {
-                key: 'thesis',
-                header: t('review.columns.thesis'),
-                cell: (publication) => (
-                  <>
-                    <ThesisCell id={publication.thesisId} record={publication.record} />
-                    {!isLibraryKnown && publication.record.access.kind !== 'open' && (
-                      <Badge tone="caution">{t('delivery.heldBack')}</Badge>
-                    )}
-                    <div className="pt-2 md:hidden">
-                      <DeliveryProgress version={publication} />
-                    </div>
-                  </>
-                ),
-              },
-              {
-                key: 'progress',
-                header: t('delivery.progress'),
-                wideOnly: true,
-                cell: (publication) => <DeliveryProgress version={publication} />,
-              },
-            ]}
+        <>
+          <DeliveryTable
+            publications={publications}
+            isLibraryKnown={isLibraryKnown}
+            hasActions={stage !== 'toTell'}
           />
           <Pagination page={page} pages={pages} query={query} />
-          <DownloadButton path="/api/packages" fields={['id']}>
-            {t('delivery.exportChosen')}
-          </DownloadButton>
-          <SentFields />
-        </ActionForm>
+        </>
       )}
       <Section title={t('delivery.exportPeriod')}>
         <form className="space-y-4">

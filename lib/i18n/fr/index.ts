@@ -1,5 +1,6 @@
 import catalogue from './catalogue.json';
 import conditions from './conditions.json';
+import editions from './editions.json';
 import errors from './errors.json';
 import fields from './fields.json';
 import fileChecks from './file-checks.json';
@@ -16,6 +17,7 @@ export const fr = {
   ...pages,
   ...conditions,
   catalogue,
+  ...editions,
   errors,
   fields,
   findings: { ...findings, ...reading, ...fileChecks },

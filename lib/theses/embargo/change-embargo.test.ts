@@ -5,6 +5,7 @@ import { EMBARGO } from '../../../test/records';
 import { fetched } from '../../../test/store';
 import { nationalLibrary, visitor } from '../../access/actor';
 import { setLocale } from '../../accounts/set-locale';
+import { getDeliveryStatus } from '../../delivery/delivery-status';
 import { downloadTransfer } from '../../delivery/downloads';
 import { getPublication } from '../../publication/publication';
 import { historyOf } from '../history';
@@ -58,6 +59,6 @@ test('a new end date closes a released thesis at once, and says that it was fetc
   expect((await historyOf(thesis))[0]).toMatchObject({
     kind: 'embargoChanged',
     by: librarian.email,
-    wasFetched: true,
   });
+  expect((await getDeliveryStatus(librarian, thesis.id)).delivery.tidings).toEqual(['closed']);
 });

@@ -9,6 +9,7 @@ import { isBefore } from '../../record/values/dates';
 import type { ThesisId } from '../../record/values/reference';
 import { changeThesis } from '../change-thesis';
 import type { Thesis } from '../thesis';
+import { closeEarlierEditions } from './close-at-once';
 
 /** Asking changes nothing yet: the embargo ends as planned unless staff agree. */
 export function askForExtension(
@@ -57,6 +58,7 @@ export function changeEmbargo(actor: Actor, id: ThesisId, typedDay: unknown): Pr
       note,
       afterwards: afterwards || (kind === 'open' ? ('open' as const) : ('readingRoom' as const)),
     };
+    await closeEarlierEditions(transaction, thesis, { ...version.record, access });
     // From the published record, so that a correction in the making does not slip out with it.
     await addVersion(transaction, thesis.id, { ...version, record: { ...version.record, access } });
     return {

@@ -12,7 +12,7 @@ export async function remindOfEmbargoes(): Promise<void> {
     isCurrent: true,
     reminded: false,
     embargoUntil: { gte: today(), lte: addDays(today(), REMINDER_DAYS) },
-    thesis: { state: 'approved' as const, ownerId: { not: null } },
+    thesis: { state: 'approved' as const, ownerId: { not: null }, replacedBy: null },
   };
   for (const { thesisId } of await db().version.findMany({
     where: due,

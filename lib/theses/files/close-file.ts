@@ -1,4 +1,5 @@
-import type { Actor } from '../../access/actor';
+import { earlierEditionInPublic } from '../../publication/edition';
+import { system, type Actor } from '../../access/actor';
 import { AppError } from '../../platform/errors';
 import { freeze, workingRecord } from '../../publication/freeze';
 import {
@@ -26,6 +27,7 @@ export async function setFileClosed(
   const seen = await getThesis(actor, id, 'edit');
   const published =
     isClosed && seen.state === 'approved' ? await currentVersion(seen.id) : undefined;
+  if (isClosed) await closeInEarlierEdition(seen, fileId);
   const frozen = published && (await withFileClosed(published, fileId, seen));
 
   return changeThesis(actor, id, 'edit', async (thesis, transaction) => {
@@ -68,4 +70,14 @@ async function withFileClosed(
   // A namespace that was entered since must not give it a URN that nobody claims.
   const institution = { ...circumstances.institution, urnNamespace: '' };
   return freeze(version.record, files, { ...circumstances, institution });
+}
+
+/** By its bytes or by its name, since the supplement may be what was exchanged. */
+async function closeInEarlierEdition(thesis: Thesis, fileId: string): Promise<void> {
+  const file = thesis.files.find(({ id, isSupplement }) => id === fileId && isSupplement);
+  const earlierId = file && (await earlierEditionInPublic(thesis));
+  if (!earlierId) return;
+  for (const old of (await getThesis(system, earlierId)).files)
+    if (old.isSupplement && (old.sha256 === file.sha256 || old.name === file.name))
+      await setFileClosed(system, earlierId, old.id, true);
 }

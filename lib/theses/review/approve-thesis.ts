@@ -1,12 +1,16 @@
 import type { Actor } from '../../access/actor';
 import { transitions } from '../../access/transitions';
+import { AppError } from '../../platform/errors';
 import { refuseErrors } from '../../platform/input';
+import type { Transaction } from '../../platform/runtime';
 import { checkRegistration } from '../../profiles/check-registration';
+import { makesNewEdition } from '../../publication/edition';
 import { freeze, workingRecord } from '../../publication/freeze';
 import { claimIdentifiers } from '../../publication/identifiers';
-import { addVersion } from '../../publication/versions';
+import { addVersion, type Frozen } from '../../publication/versions';
+import { asCorrected } from '../../record/complete';
 import type { ThesisId } from '../../record/values/reference';
-import { changeThesis, requireSeen } from '../change-thesis';
+import { changeThesis, requireSeen, type Change } from '../change-thesis';
 import { requireConditionsMet } from '../conditions/settle-condition';
 import { circumstancesOf, getThesis } from '../get-thesis';
 import type { Thesis } from '../thesis';
@@ -35,22 +39,29 @@ export async function publish(
   const circumstances = await circumstancesOf(seen);
   refuseErrors(checkRegistration(seen.record, circumstances));
   await requireConditionsMet(seen);
-  const frozen = await freeze(seen.record, seen.files, circumstances);
+  const dated = verb === 'approve' ? seen.record : asCorrected(seen.record, circumstances.today);
+  const frozen = await freeze(dated, seen.files, circumstances);
   const record = workingRecord(frozen, seen.record);
 
   return changeThesis(actor, id, verb, async (thesis, transaction) => {
     requireSeen(thesis, seenRevision);
+    if (await makesNewEdition(thesis, transaction)) throw new AppError('needsNewEdition');
     // Ticking a condition off, or undoing that, leaves the revision as it is.
     await requireConditionsMet(thesis, transaction);
-    await claimIdentifiers(transaction, thesis.id, record);
-    const version = await addVersion(transaction, thesis.id, frozen);
-    return {
-      record,
-      columns: {
-        state: transitions[verb].to,
-        ...(verb === 'approve' && { approvedAt: new Date() }),
-      },
-      happening: { kind: HAPPENINGS[verb], version },
-    };
+    return { record, ...(await storeVersion(transaction, thesis.id, frozen, verb)) };
   });
+}
+
+export async function storeVersion(
+  transaction: Transaction,
+  thesisId: number,
+  frozen: Frozen,
+  verb: keyof typeof HAPPENINGS,
+): Promise<Change> {
+  await claimIdentifiers(transaction, thesisId, frozen.record);
+  const version = await addVersion(transaction, thesisId, frozen);
+  return {
+    columns: { state: transitions[verb].to, ...(verb === 'approve' && { approvedAt: new Date() }) },
+    happening: { kind: HAPPENINGS[verb], version },
+  };
 }

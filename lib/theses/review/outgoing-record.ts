@@ -1,5 +1,5 @@
 import { currentVersion, differsFrom } from '../../publication/versions';
-import { asApproved, asDelivered } from '../../record/complete';
+import { asApproved, asCorrected, asDelivered } from '../../record/complete';
 import { withoutPrivateDetails } from '../../record/private-details';
 import type { ThesisRecord } from '../../record/schema';
 import { circumstancesOf } from '../get-thesis';
@@ -12,6 +12,6 @@ export async function outgoingRecord(thesis: Thesis): Promise<ThesisRecord> {
   const record =
     version && !differsFrom(version, thesis)
       ? version.record
-      : asApproved(thesis.record, circumstances);
+      : asApproved(version ? asCorrected(thesis.record, circumstances.today) : thesis.record, circumstances);
   return withoutPrivateDetails(asDelivered(record, circumstances));
 }

@@ -1,6 +1,8 @@
 import type { Actor } from '../../access/actor';
 import { transitions } from '../../access/transitions';
 import { parseMessage } from '../../platform/input';
+import type { Transaction } from '../../platform/runtime';
+import { earlierEditionInPublic } from '../../publication/edition';
 import { currentVersion, differsFrom } from '../../publication/versions';
 import type { ThesisId } from '../../record/values/reference';
 import { changeThesis, requireSeen } from '../change-thesis';
@@ -8,12 +10,25 @@ import { getThesis } from '../get-thesis';
 import type { Thesis } from '../thesis';
 import { publish } from './approve-thesis';
 
-/** Closes the files and deletes the record for harvesters. The public page keeps a tombstone. */
-export function withdrawThesis(actor: Actor, id: ThesisId, reason: unknown): Promise<Thesis> {
-  return changeThesis(actor, id, 'withdraw', async () => ({
-    columns: { state: transitions.withdraw.to, extensionAsked: null },
-    happening: { kind: 'withdrawn', message: parseMessage(reason) },
-  }));
+/**
+ * Closes the files and deletes the record for harvesters, those of earlier editions too.
+ * The public page keeps a tombstone.
+ */
+export function withdrawThesis(
+  actor: Actor,
+  id: ThesisId,
+  reason: unknown,
+  outer?: Transaction,
+): Promise<Thesis> {
+  return changeThesis(actor, id, 'withdraw', async (thesis, transaction) => {
+    const message = parseMessage(reason);
+    const earlierId = await earlierEditionInPublic(thesis, transaction);
+    if (earlierId) await withdrawThesis(actor, earlierId, message, transaction);
+    return {
+      columns: { state: transitions.withdraw.to, extensionAsked: null },
+      happening: { kind: 'withdrawn', message },
+    };
+  }, outer);
 }
 
 /** With what staff have put right meanwhile, so that the reason for the withdrawal does not come back. */
