@@ -3,7 +3,7 @@ import { parseXml } from '../test/xml';
 import { unzip } from '../test/zip';
 import { expect, test } from './support/fixtures';
 import { button, heading, link } from './support/library';
-import { expectAccessible, field } from './support/registration';
+import { chooseSupplements, expectAccessible, field } from './support/registration';
 
 // The demo has six approved theses here: the fourth is embargoed, the sixth for the reading room.
 test.use({ demoFlags: '--theses 6 --profile de' });
@@ -69,6 +69,11 @@ test('the national library harvests and fetches everything, and staff see that i
   await expect(link(page, 'Delivered 6')).toBeVisible();
   await expect(page.getByText('not yet')).toHaveCount(0);
 
+  await button(page, 'Tick all or none').click();
+  await expect(page.getByRole('checkbox', { checked: true })).toHaveCount(6);
+  await page.getByRole('searchbox').fill('T-2');
+  await button(page, 'Search').click();
+  await expect(link(page, 'Delivered 1')).toBeVisible();
   await page.getByLabel('T-00002').check();
   const started = page.waitForEvent('download');
   await button(page, 'Export the ticked ones as a ZIP').click();
@@ -81,6 +86,30 @@ test('the national library harvests and fetches everything, and staff see that i
   await expect(heading(page, 'Tell the national library')).toBeVisible();
   await expectAccessible(page);
   expect((await fetch(`${app.url}/records/1/transfer`)).status).toBe(401);
+  await expect(link(page, 'Write the mail')).toHaveAttribute('href', /^mailto:.*Dezember%202099/);
+  await page.goto(`${app.url}/review`);
+  await link(page, 'Tell the national library').click();
+  await page.getByRole('table').getByRole('link').click();
+  await button(page, 'I have told it').click();
+  await expect(page.getByText('The national library was told')).toBeVisible();
+  await expect(heading(page, 'Tell the national library')).toBeHidden();
+
+  await page.goto(`${app.url}/review/2`);
+  await link(page, 'Change: Files').click();
+  await chooseSupplements(page, {
+    name: 'errata.txt',
+    mimeType: 'text/plain',
+    buffer: Buffer.from('Errata'),
+  });
+  await expect(link(page, 'errata.txt')).toBeVisible();
+  await page.goto(`${app.url}/review/2`);
+  await expectAccessible(page);
+  await button(page, 'Publish as a new edition').click();
+  await expect(link(page, 'Go to the earlier edition')).toBeVisible();
+  await page.goto(`${app.url}/records/2`);
+  await expect(link(page, 'errata.txt')).toBeHidden();
+  await link(page, 'Go to the newer edition').click();
+  await expect(link(page, 'errata.txt')).toBeVisible();
 
   await page.goto(`${app.url}/admin`);
   await field(page, 'IP addresses of the national library').fill('127.0.0.0/8');

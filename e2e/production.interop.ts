@@ -1,14 +1,26 @@
 import { execFile } from 'node:child_process';
+import { randomBytes } from 'node:crypto';
+import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
+import { get } from 'node:https';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { promisify } from 'node:util';
 import { freePort } from '../lib/platform/ports';
 import { referenceFile, schemaErrors, SCHEMAS } from '../test/reference';
 import { sha256 } from '../test/sha256';
 import { parseXml } from '../test/xml';
 import { expect, test as base } from './support/fixtures';
-import { button, heading } from './support/library';
+import { button, heading, link } from './support/library';
 import { startProduction } from './support/production';
-import { approve, beginRegistration, chooseFiles, submit } from './support/registration';
+import {
+  approve,
+  beginRegistration,
+  chooseFiles,
+  chooseSupplements,
+  fillInForm,
+  goToStep,
+  submit,
+} from './support/registration';
 
 const THESIS = referenceFile('samples/theses/03.pdf');
 const truth = JSON.parse(readFileSync(referenceFile('samples/theses/truth.json'), 'utf8')).find(
@@ -45,7 +57,7 @@ test('a real thesis goes from the form to a valid harvested record, behind Debia
   await approve(await library.staff(), id);
   await library.mailbox.take(page.email, 'approved');
 
-  const get = async (url) =>
+  const curl = async (url) =>
     (
       await promisify(execFile)('curl', ['-sSf', '--cacert', certificate, url], {
         encoding: 'buffer',
@@ -67,10 +79,66 @@ test('a real thesis goes from the form to a valid harvested record, behind Debia
     [truth.title],
     truth.authorFamily,
   ]);
-  expect(sha256(await get(xml.texts('ddb:transfer')[0]))).toBe(truth.sha256);
+  expect(sha256(await curl(xml.texts('ddb:transfer')[0]))).toBe(truth.sha256);
   expect(xml.texts('ddb:checksum')).toEqual([truth.sha256]);
 
-  const [responseDate] = parseXml(String(await get(`${oai}?verb=Identify`))).texts('responseDate');
+  const [responseDate] = parseXml(String(await curl(`${oai}?verb=Identify`))).texts('responseDate');
   expect(Math.abs(Date.parse(responseDate) - Date.now())).toBeLessThan(600_000);
   expect(await library.app.stop()).toMatchObject({ status: 0, stderr: '' });
+});
+
+test('behind that nginx, a thesis is delivered when all its bytes have gone out, and no sooner', async ({
+  production: { environment, certificate },
+  openLibrary,
+}) => {
+  const library = await openLibrary('de', environment);
+  const admin = await library.staff('admin');
+  await admin.goto('/admin/delivery');
+  await button(admin, 'Issue a password').click();
+  const password = await admin.getByRole('status').locator('code').textContent();
+  const page = await library.candidate();
+  const id = await beginRegistration(page);
+  await fillInForm(page);
+  await goToStep(page, 'Files');
+  await chooseSupplements(page, {
+    name: 'data.bin',
+    mimeType: 'application/octet-stream',
+    buffer: randomBytes(45e6),
+  });
+  await expect(link(page, 'data.bin')).toBeVisible({ timeout: 60_000 });
+  await goToStep(page, 'Check and submit');
+  await submit(page);
+  await approve(admin, id);
+
+  /** Reads for so many bytes, lingers, and hangs up. */
+  const take = async (headers, most = Infinity) => {
+    const [response] = await once(
+      get(`${environment.BASE_URL}/records/${id}/transfer`, {
+        ca: readFileSync(certificate),
+        auth: `dnb:${password}`,
+        agent: false,
+        headers,
+      }),
+      'response',
+    );
+    let count = 0;
+    for await (const piece of response) {
+      if ((count += piece.length) < most) continue;
+      // Time enough for a proxy that buffers to take the rest.
+      await sleep(2_000);
+      break;
+    }
+    return count;
+  };
+  const progress = async () => {
+    await admin.goto(`/review/${id}`);
+    return admin.getByText('Files fetched').textContent();
+  };
+
+  await take({ Range: 'bytes=-1' });
+  const received = await take({}, 4e6);
+  await sleep(500);
+  expect(await progress()).toBe('Files fetched: only in part');
+  await take({ Range: `bytes=${received}-` });
+  await expect.poll(progress).toMatch(/\d\d:\d\d/);
 });

@@ -108,8 +108,10 @@ test('a rule that an offered record does not meet is shown to staff, and deletes
     WHERE "thesisId" = ${old.id}`;
   // A correction that one format cannot hold is another matter.
   await correct(librarian, corrected, {
-    languages: ['gsw'],
-    title: { text: 'Salz', language: 'gsw' },
+    translations: [
+      { text: 'Salt', language: 'eng' },
+      { text: 'Sel', language: 'fre' },
+    ],
   });
 
   expect((await offered('xMetaDiss')).sort()).toEqual([-corrected.id, old.id]);
