@@ -12,13 +12,19 @@ import { today } from '../record/values/calendar';
 import { writeEntry } from './catalogue-entry';
 import { takeDatestamp } from './clock';
 import { tellStaffOfFault } from './faults';
-import { isToOffer, noteStanding, pastOf, standingOf, type Past, type Standing } from './eligibility';
+import {
+  isToOffer,
+  noteStanding,
+  pastOf,
+  standingOf,
+  type Past,
+  type Standing,
+} from './eligibility';
 import { isNational, prefixes, prefixNames, type Prefix } from './prefixes';
 import { toPublication, withThesis, type Publication, type PublicationRow } from './publication';
 
 // OAI-PMH serves XML that was written beforehand. That makes a harvest fast, and a datestamp honest:
 // it moves when, and only when, what a harvester would get has changed.
-
 
 /**
  * Brings a thesis's offers up to date. It must be locked, and the transaction should end soon after.
@@ -35,7 +41,11 @@ export async function refreshOffers(
   const version = row.number;
   const stored = await transaction.offer.findMany({ where: { thesisId } });
   const past = await pastOf(transaction, row, stored);
-  const { xmlOf, sets, embargoUntil, fault, searchText, standing } = writeOffers(row, settings, past);
+  const { xmlOf, sets, embargoUntil, fault, searchText, standing } = writeOffers(
+    row,
+    settings,
+    past,
+  );
   if (standing) await noteStanding(transaction, past.delivery, standing);
   if (fault && !row.fault) await tellStaffOfFault(transaction);
   await transaction.version.updateMany({

@@ -8,6 +8,7 @@ import { Kind } from '@/components/record/kind';
 import { Licences } from '@/components/record/licences';
 import { PublicFiles } from '@/components/record/public-files';
 import { RelatedWorks } from '@/components/record/related-works';
+import { EditionLinks } from '@/components/thesis/edition-links';
 import { RecordFacts } from '@/components/thesis/record-facts';
 import { ThesisTitle } from '@/components/thesis/thesis-title';
 import { TypesetText } from '@/components/thesis/typeset-text';
@@ -51,12 +52,14 @@ export default async function RecordPage(props: ThesisPageProps): Promise<ReactN
     title: <ThesisTitle record={record} />,
     lead: <Byline record={record} />,
   };
+  const editions = <EditionLinks thesisId={publication.thesisId} within="records" />;
   if (publication.state === 'withdrawn') {
     return (
       <Page {...heading}>
         <Notice tone="neutral" title={t('withdrawn')}>
           {t('withdrawnHint')}
         </Notice>
+        {editions}
         <RecordFacts
           record={record}
           fields={['grantors', 'dateAccepted', 'urn', 'doi', 'handle']}
@@ -66,6 +69,7 @@ export default async function RecordPage(props: ThesisPageProps): Promise<ReactN
   }
   return (
     <Page {...heading} eyebrow={<Kind record={record} />} width="wide">
+      {editions}
       <div className="flex flex-col gap-x-14 gap-y-10 lg:flex-row-reverse">
         <div className="shrink-0 space-y-6 lg:w-72">
           {kind !== 'open' && (

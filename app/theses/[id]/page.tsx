@@ -6,6 +6,7 @@ import { Conversation } from '@/components/messages/conversation';
 import { retractThesisAction } from '@/components/thesis/actions';
 import { CommentList } from '@/components/thesis/comment-list';
 import { DiscardDraft } from '@/components/thesis/discard-draft';
+import { EditionLinks } from '@/components/thesis/edition-links';
 import { ExtensionRequest } from '@/components/thesis/extension-request';
 import { LibraryMessage } from '@/components/thesis/library-message';
 import { Receipt } from '@/components/thesis/receipt';
@@ -58,6 +59,7 @@ export default async function ThesisPage({ params }: ThesisPageProps): Promise<R
         </>
       }
     >
+      <EditionLinks thesisId={thesis.id} within="theses" />
       <Notice tone={STATE_TONES[state]} title={t(`status.${state}`)}>
         <p>
           {t(`next.${hasToDo ? 'conditions' : state}`)}{' '}
