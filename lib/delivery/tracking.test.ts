@@ -104,7 +104,7 @@ test('a rule that an offered record does not meet is shown to staff, and deletes
   const [old, corrected] = [await approved(), await approved()];
   // As if the rule against it had come after the approval.
   await db().$executeRaw`
-    UPDATE "Version" SET "offerBasis" = -1, record = jsonb_set(record, '{dateIssued}', '"1999"')
+    UPDATE "Version" SET "offerBasis" = -1, record = jsonb_set(record, '{relatedIdentifiers}', '[{"value": "x"}]')
     WHERE "thesisId" = ${old.id}`;
   // A correction that one format cannot hold is another matter.
   await correct(librarian, corrected, {
