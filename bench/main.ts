@@ -1,5 +1,6 @@
 import { cpus } from 'node:os';
 import { benchAutosave } from './autosave';
+import { benchCatalogue } from './catalogue';
 import { benchHarvest } from './harvest';
 import { benchInspect } from './inspect';
 import { benchQueue } from './queue';
@@ -11,6 +12,7 @@ const BENCHES = {
   harvest: benchHarvest,
   upload: benchUpload,
   queue: benchQueue,
+  catalogue: benchCatalogue,
   autosave: benchAutosave,
   script: benchScriptSize,
   inspect: benchInspect,
