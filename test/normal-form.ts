@@ -3,6 +3,7 @@ import {
   listedLanguage,
   PUBLICATION_TYPES,
 } from '../lib/formats/xmetadiss/editions';
+import { isThesis } from '../lib/record/is-thesis';
 import { makeRecord } from '../lib/record/schema';
 import { subjectGroupsOf } from '../lib/record/subjects';
 import { tidy } from '../lib/record/tidy';
@@ -15,7 +16,9 @@ export function normalForm(untidy) {
   keepListedCodes(record);
   dropEmptyElements(record);
   spellOutDefaults(record);
-  record.subjectGroups = subjectGroupsOf(record);
+  record.subjectGroups = subjectGroupsOf(record, 'de');
+  if (record.contentTypes.length === 0 && isThesis(record)) record.contentTypes = ['Text'];
+  if (record.languages.length > 1) record.languages = ['mul'];
   promoteParallelTitle(record);
   pairSubtitles(record);
   promoteIdentifiers(record);

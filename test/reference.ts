@@ -18,6 +18,10 @@ export const SCHEMAS = {
 
 /** What xmllint objects to in each document. An empty text means that it is valid. */
 export function schemaErrors(schema, documents) {
+  return errorsByXmllint(referenceFile(`schemas/${schema}`), documents);
+}
+
+export function errorsByXmllint(schemaPath, documents) {
   const folder = temporaryFolder();
   try {
     const names = documents.map((xml, index) => {
@@ -26,7 +30,7 @@ export function schemaErrors(schema, documents) {
     });
     const { status, stderr, error } = spawnSync(
       'xmllint',
-      ['--nonet', '--noout', '--schema', referenceFile(`schemas/${schema}`), ...names],
+      ['--nonet', '--noout', '--schema', schemaPath, ...names],
       {
         cwd: folder.path,
         encoding: 'utf8',

@@ -1,5 +1,6 @@
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
+import type { WritingContext } from '@/lib/formats/context';
 import {
   checkForFormat,
   formatNames,
@@ -21,12 +22,19 @@ import { Tabs } from '../ui/tabs';
 interface FormatViewProps {
   thesisId: number;
   record: ThesisRecord;
+  context: WritingContext;
   format: FormatName;
   national: FormatName;
 }
 
 /** The record in one format, with what that format cannot hold. */
-export function FormatView({ thesisId, record, format, national }: FormatViewProps): ReactNode {
+export function FormatView({
+  thesisId,
+  record,
+  context,
+  format,
+  national,
+}: FormatViewProps): ReactNode {
   const t = useTranslations();
   const labels = useLabels();
   const losses = lossesIn(record, format);
@@ -70,7 +78,7 @@ export function FormatView({ thesisId, record, format, national }: FormatViewPro
           </ul>
         </Disclosure>
       )}
-      <CodeBlock label={formats[format].title}>{writeRecord(record, format)}</CodeBlock>
+      <CodeBlock label={formats[format].title}>{writeRecord(record, format, context)}</CodeBlock>
     </Section>
   );
 }

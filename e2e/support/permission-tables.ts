@@ -72,6 +72,7 @@ export const handlerTable = ({ open, embargoed, returned, submitted, fileId, new
   ['GET /robots.txt',                       ANYONE,       200],
   ['GET /sitemap.xml',                      ANYONE,       200],
   ['GET /oai',                              ANYONE,       200, '/oai?verb=Identify'],
+  ['GET /oai/schemas/[name]',               ANYONE,       200, '/oai/schemas/onb_qdc.xsd'],
   ['POST /oai',                             ANYONE,       200, '/oai', IDENTIFY],
   ['GET /api/auth/[...nextauth]',           ANYONE,       200, '/api/auth/session'],
   ['POST /api/auth/[...nextauth]',          ANYONE,       302, '/api/auth/signout'],

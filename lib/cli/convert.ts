@@ -3,6 +3,7 @@ import { Command } from 'commander';
 import { checkForFormat, formatNames, writeRecord, type FormatName } from '../formats/formats';
 import { lossesIn } from '../formats/losses';
 import { withLines } from '../formats/reading/check-read';
+import { statedFactsAreSound } from '../formats/reading/check-stated';
 import type { ReadRecord } from '../formats/reading/read-record';
 import { byLine } from '../formats/reading/report';
 import { AppError } from '../platform/errors';
@@ -64,6 +65,7 @@ function convert(file: string, read: ReadRecord, format: FormatName): string | u
     ? []
     : [
         ...checkForFormat(read.record, format),
+        ...statedFactsAreSound(read.record),
         ...accessIsUncontradicted(read.record, today()),
         ...lossesIn(read.record, format),
       ];
@@ -72,5 +74,7 @@ function convert(file: string, read: ReadRecord, format: FormatName): string | u
   if (findings.some(isError)) process.exitCode = EXIT.errorsFound;
   if (read.refused) return undefined;
   const isOpen = read.record.access.kind === 'open';
-  return writeRecord(isOpen ? withOneAccess(read.record, today()) : read.record, format);
+  return writeRecord(isOpen ? withOneAccess(read.record, today()) : read.record, format, {
+    sourceRecord: encodeURIComponent(parse(file).base),
+  });
 }

@@ -1,5 +1,6 @@
 import { Command, InvalidArgumentError } from 'commander';
 import { operator } from '../access/actor';
+import { writingContext } from '../delivery/writing-context';
 import { checkForFormat, formatNames, writeRecord, type FormatName } from '../formats/formats';
 import { isLoopbackUrl } from '../platform/base-url';
 import { AppError } from '../platform/errors';
@@ -77,9 +78,10 @@ async function exportThesis(
     // Approval checked the installation's own profile. Another country's format may ask for more.
     const errors = checkForFormat(publication.record, format).filter(isError);
     if (errors.length > 0) return leaveOut(errors.map(describeFinding));
+    const context = await writingContext(publication.thesisId, publication.files);
     const content = withFiles
-      ? zip(await packageEntries(publication, format))
-      : writeRecord(publication.record, format);
+      ? zip(await packageEntries(publication, format, context))
+      : writeRecord(publication.record, format, context);
     console.log(await writeWholeFile(out, `${reference}.${withFiles ? 'zip' : 'xml'}`, content));
     return true;
   } catch (error) {

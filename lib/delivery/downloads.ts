@@ -15,6 +15,7 @@ import { getThesis } from '../theses/get-thesis';
 import { outgoingRecord } from '../theses/review/outgoing-record';
 import { allFilesOf } from '../theses/thesis';
 import { noteFetch } from './tracking';
+import { writingContext } from './writing-context';
 
 async function fileDownload(
   file: DeliveredFile | undefined,
@@ -96,7 +97,8 @@ async function downloadPublished(
   return {
     ...(await fileDownload(file, 'deliveryName')),
     ...(actor.kind === 'nationalLibrary' && {
-      onSent: ({ start, end }) => noteFetch(publication.thesisId, file?.sha256 ?? '', [start, end + 1]),
+      onSent: ({ start, end }) =>
+        noteFetch(publication.thesisId, file?.sha256 ?? '', [start, end + 1]),
     }),
   };
 }
@@ -112,7 +114,11 @@ export async function downloadRecord(
   return textDownload(
     `${referenceOf(thesis.id)}-${format}.xml`,
     'application/xml',
-    writeRecord(await outgoingRecord(thesis), format),
+    writeRecord(
+      await outgoingRecord(thesis),
+      format,
+      await writingContext(thesis.id, thesis.files),
+    ),
   );
 }
 

@@ -1,4 +1,4 @@
-import type { Country, Institution } from '../record/institution';
+import { OWN_ONB_SCHEMA, type Country, type Institution } from '../record/institution';
 import { makeRecord, type RecordSketch, type ThesisRecord } from '../record/schema';
 
 // Sample data. The university, the people and the theses are all made up.
@@ -23,6 +23,8 @@ export function sampleInstitution(country: Country): Institution {
     contactEmail: sampleEmail('library'),
     contactId: 'F0000-0000',
     urnNamespace: `urn:nbn:${country}:sample`,
+    onbNamespace: '',
+    onbSchema: OWN_ONB_SCHEMA,
     university: 'Universität Musterstadt',
     faculties: FACULTIES,
     licences: [],

@@ -3,6 +3,7 @@ import { subjectGroupCodes } from '../record/values/code-lists';
 import { addDays, isFullDate } from '../record/values/dates';
 import { isDoi, isUrl } from '../record/values/identifiers';
 import type { Term } from '../record/values/vocabularies';
+import { hasOwnLimit } from './access-limit';
 
 // How a catalogue words what XMetaDiss has elements for. All three libraries catalogue in German.
 
@@ -33,6 +34,27 @@ export function germanDate(date: string): string {
   return date.split('-').reverse().join('.');
 }
 
+const ACCESS: Partial<Record<Term<'access'> | '', string>> = {
+  open: 'frei zugänglich',
+  campus: 'nur im Campusnetz zugänglich',
+  readingRoom: 'nur im Lesesaal zugänglich',
+};
+
+export function isRestricted({ kind }: ThesisRecord['access']): boolean {
+  return kind === 'campus' || kind === 'readingRoom' || kind === 'embargo';
+}
+
+/** "Volltext gesperrt bis 31.10.2035, danach nur im Lesesaal zugänglich", and the note. */
+export function accessStatement(access: ThesisRecord['access']): string {
+  const { kind, until, afterwards, note } = access;
+  if (hasOwnLimit(access)) return `Volltext nicht frei zugänglich. ${note}`;
+  const statement =
+    kind === 'embargo'
+      ? joined(', danach ', joined(' bis ', 'gesperrt', germanDate(until)), ACCESS[afterwards])
+      : ACCESS[kind];
+  return joined('. ', statement && `Volltext ${statement}`, note);
+}
+
 /** The first day after an embargo. */
 export function releaseDate({ until }: ThesisRecord['access']): string {
   return isFullDate(until) ? addDays(until, 1) : until;
@@ -43,7 +65,7 @@ export function resolverUrls({
   urn,
   doi,
   handle,
-}: ThesisRecord): Record<'urn' | 'doi' | 'handle', string> {
+}: Pick<ThesisRecord, 'urn' | 'doi' | 'handle'>): Record<'urn' | 'doi' | 'handle', string> {
   return {
     urn: urn && `https://nbn-resolving.org/${asPath(urn)}`,
     doi: doi && `https://doi.org/${asPath(doi)}`,

@@ -12,7 +12,9 @@ const incomplete = [makeRecord(), ...fc.sample(anyRecord, { seed: 1, numRuns: 30
 
 // The schemas would not notice a value in the wrong element. `--update` rewrites the examples.
 test.each(formatNames)('%s writes a record with every field as its example has it', (format) =>
-  expect(writeRecord(fullRecord, format)).toMatchFileSnapshot(`examples/${format}.xml`),
+  expect(
+    writeRecord(fullRecord, format, { madeAt: new Date('2025-10-03T12:05:09Z') }),
+  ).toMatchFileSnapshot(`examples/${format}.xml`),
 );
 
 test.each(formatNames)('%s names its namespace and schema, which OAI-PMH announces', (format) => {

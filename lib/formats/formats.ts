@@ -7,6 +7,7 @@ import type { Country } from '../record/institution';
 import type { ThesisRecord } from '../record/schema';
 import { withTenSubjects } from '../record/subjects';
 import { tidy } from '../record/tidy';
+import type { WritingContext } from './context';
 import { canBeCited, isFitForDoi } from './datacite/rules';
 import { writeDataCite } from './datacite/write';
 import { writeEpicur } from './epicur/write';
@@ -28,7 +29,7 @@ interface Format {
   /** The record with those rows blanked that the writer leaves out for their number. */
   capped?: (record: ThesisRecord) => ThesisRecord;
   /** Takes a tidy record. */
-  write: (record: ThesisRecord) => XmlElement;
+  write: (record: ThesisRecord, context?: WritingContext) => XmlElement;
 }
 
 const table = {
@@ -87,6 +88,10 @@ export function checkForFormat(record: ThesisRecord, format: FormatName): Findin
   ];
 }
 
-export function writeRecord(record: ThesisRecord, format: FormatName): string {
-  return toDocument(formats[format].write(tidy(record)));
+export function writeRecord(
+  record: ThesisRecord,
+  format: FormatName,
+  context?: WritingContext,
+): string {
+  return toDocument(formats[format].write(tidy(record), context));
 }

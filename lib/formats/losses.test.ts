@@ -16,8 +16,11 @@ function losses(sketch, format) {
     .map(({ path, params }) => (params.written ? `${path} → ${params.written}` : path));
 }
 
-test('XMetaDissPlus 2.5 holds a record that uses every field', () => {
-  expect(lossesIn(fullRecord, 'xmetadissplus')).toEqual([]);
+test('XMetaDissPlus 2.5 holds a record that uses every field, but for its several languages', () => {
+  expect(lossesIn(fullRecord, 'xmetadissplus')).toMatchObject([
+    { code: 'changedInFormat', params: { value: 'ger', written: 'mul' } },
+    { code: 'changedInFormat', params: { value: 'eng', written: 'mul' } },
+  ]);
 });
 
 test('a finding is a warning that names format and value', () => {

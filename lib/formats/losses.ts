@@ -6,7 +6,7 @@ import { leavesOf, type Leaf } from '../record/walk';
 import { ddcDivision } from './cataloguing';
 import { descriptiveFormats, formats, type FormatName } from './formats';
 import { sampleOf } from './sample';
-import { listedLanguage } from './xmetadiss/editions';
+import { listedLanguage, SEVERAL_LANGUAGES } from './xmetadiss/editions';
 
 // No list says what a format holds: it would drift from the writer. The writer is asked instead.
 // A value is lost if the output is the same without it, and changed if it is the same with a
@@ -28,7 +28,9 @@ export function lossesIn(untidy: ThesisRecord, formatName: FormatName): Finding[
   const heldPaths = new Set(leavesOf(held).map(({ path }) => path));
   // Every question costs a whole output, so they are put to a sample, and only once.
   const sample = sampleOf(held, recordShape);
-  const outputOf = (value: unknown): string => JSON.stringify(write(value as ThesisRecord));
+  const context = { madeAt: new Date() };
+  const outputOf = (value: unknown): string =>
+    JSON.stringify(write(value as ThesisRecord, context));
   const output = outputOf(sample.value);
   const isSameAt = (keys: string[], value: string): boolean =>
     outputOf(replaced(sample.value, keys, value)) === output;
@@ -99,6 +101,7 @@ function counterexample({ shape, value }: Leaf): string | undefined {
 function broadenings({ path, shape }: Leaf): Broadening[] {
   if (path.startsWith('levels.')) return [() => 'other', (level) => BROADER_LEVELS[level] ?? level];
   if (path.startsWith('subjectGroups.')) return [ddcDivision];
+  if (path.startsWith('languages.')) return [() => SEVERAL_LANGUAGES];
   if (shape.kind === 'language') return [(code) => listedLanguage(1.3, code)];
   if (shape.kind === 'date') return [(date) => date.slice(0, 4)];
   return [];

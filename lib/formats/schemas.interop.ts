@@ -6,12 +6,14 @@ import { fullRecord } from '../../test/full-record';
 import { AWKWARD_TEXT, deliveredRecord } from '../../test/records';
 import { referenceFile, schemaErrors, SCHEMAS } from '../../test/reference';
 import { subjectGroupCodes } from '../record/values/code-lists';
+import { subjectGroupsIn } from '../record/values/ddc';
 import { languageCodes } from '../record/values/languages';
 import { hasValidCheckDigit } from '../record/values/urn';
 import { vocabularies } from '../record/values/vocabularies';
 import { formats, writeRecord } from './formats';
 
 const OFFERED = [
+  { subjectGroups: subjectGroupCodes.slice(-20) },
   ...vocabularies.level.map((level) => ({ levels: [level] })),
   ...vocabularies.role.map((role) => ({ contributors: [{ role, given: 'E', family: 'M' }] })),
   ...vocabularies.licence.map((licence) => ({ licence })),
@@ -33,7 +35,7 @@ const part = (name, xml) => new RegExp(`<${name}[ >].*</${name}>`, 's').exec(xml
 const withoutOnbTerms = (xml) =>
   xml
     .replace(/dcterms:(nameOfPublisher|placeOfPublisher|onb-owner)>/g, 'dc:publisher>')
-    .replace(/ xsi:type="dcterms:(ONB-FORM|ISBN|ISSN|OBV-AC)"/g, '');
+    .replace(/ xsi:type="dcterms:(ONB-FORM|ISBN|ISSN|OBV-AC|ONB-SIG)"/g, '');
 
 /** slb.xsd is not to be had. METS 1.3 would want a schema for the NLNZ part, which is checked apart. */
 const asMets = (xml) =>
@@ -93,6 +95,24 @@ describe.each(CHECKS)('%s against %s', (format, schema, adapt) => {
   });
 });
 
+test('images are valid NLNZ, whether measured or not', () => {
+  const rows = ['a.png', 'b.jpg', 'c.tif', 'd.svg'].map((name) => ({
+    ...fullRecord.files[0],
+    name,
+  }));
+  const image = {
+    width: '3',
+    height: '2',
+    bitsPerSample: '8,8',
+    colourSpace: '1',
+    compression: '8',
+  };
+  const files = [{ deliveryName: 'a.png', name: 'Ä.png', mediaType: 'image/png', image }];
+  const xml = asNlnz(writeRecord({ ...fullRecord, files: rows }, 'slb-mets', { files }));
+  expect(xml.match(/<Image>/g)).toHaveLength(3);
+  expect(schemaErrors('nlnz/nlnz_presmet.xsd', [xml])).toEqual(['']);
+});
+
 const lines = (path) => readFileSync(referenceFile(path), 'utf8').trim().split('\n');
 
 test('published URNs have the check digit that we compute', () => {
@@ -104,7 +124,7 @@ test('published URNs have the check digit that we compute', () => {
 });
 
 test('our subject groups are the national bibliography’s', () => {
-  expect(subjectGroupCodes).toEqual(
+  expect(subjectGroupsIn('de')).toEqual(
     lines('data/ddc-sachgruppen.tsv')
       .slice(1)
       .map((line) => line.split('\t')[0]),

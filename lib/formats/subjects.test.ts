@@ -83,6 +83,8 @@ test.each(['7; ; ;Stand: 3.4.2019', ' ; 12 (2019)', 'Bd. 7', '2019, Heft 3'])(
     const record = deliveredRecord({ relations: [{ type: 'isPartOf', value }] });
     expect(marcOf(record)).not.toMatch(/^ *(490|830)/m);
     expect(marcOf(record)).toContain(`787 $i isPartOf $g ${value.trim()}`);
-    expect(writeRecord(record, 'onb-qdc')).toContain(`<dc:relation>${value.trim()}<`);
+    expect(writeRecord(record, 'onb-qdc')).toContain(
+      `<dc:description>Siehe auch: ${value.trim()}<`,
+    );
   },
 );

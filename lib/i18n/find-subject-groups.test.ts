@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { subjectGroupCodes } from '../record/values/code-lists';
+import { subjectGroupsIn } from '../record/values/ddc';
 import { findSubjectGroups } from './find-subject-groups';
 import { locales } from './locales';
 
@@ -36,16 +36,33 @@ test.each(
 
 test('a discipline in two groups finds both, nothing typed all, and nonsense none', () => {
   expect(findSubjectGroups('Germanistik').slice(0, 2)).toEqual(['430', '830']);
-  expect(findSubjectGroups(' ')).toEqual(subjectGroupCodes);
+  expect(findSubjectGroups(' ')).toEqual(subjectGroupsIn('de'));
   expect(findSubjectGroups('xqzzy')).toEqual([]);
 });
 
 test.each(locales)('every discipline in %s finds its group', async (locale) => {
   const { default: disciplines } = await import(`./${locale}/disciplines.json`);
   const missed = Object.entries(disciplines).flatMap(([key, names]) =>
-    names
-      .split(', ')
-      .filter((name) => !findSubjectGroups(name).slice(0, 6).includes(key.replace('_', '.'))),
+    names.split(', ').filter(
+      (name) =>
+        !findSubjectGroups(name, key === '949_4' ? 'ch' : 'de')
+          .slice(0, 6)
+          .includes(key.replace('_', '.')),
+    ),
   );
   expect(missed).toEqual([]);
+});
+
+test('each country is offered its own history and geography, and the wider group for the other’s', () => {
+  const national = (country) =>
+    findSubjectGroups('', country).filter((code) => /^9(14|4[^0])/.test(code));
+  expect([national('ch'), national('de')]).toEqual([
+    ['914.94', '949.4'],
+    ['914.3', '943'],
+  ]);
+  const best = (search) => ['ch', 'de'].map((country) => findSubjectGroups(search, country)[0]);
+  expect([best('Schweizer Geschichte'), best('German history')]).toEqual([
+    ['949.4', '940'],
+    ['940', '943'],
+  ]);
 });

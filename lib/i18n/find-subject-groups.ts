@@ -1,4 +1,6 @@
+import type { Country } from '../record/institution';
 import { ofSubjectGroup, subjectGroupCodes } from '../record/values/code-lists';
+import { groupIn, subjectGroupsIn } from '../record/values/ddc';
 import { fold } from '../record/values/text';
 import deDisciplines from './de/disciplines.json';
 import deGroups from './de/subject-groups.json';
@@ -70,9 +72,9 @@ const isPartOfTyped: Fit = (name, typed) => {
 };
 
 /** The codes of the groups that a discipline, a group's name or a code leads to, the likeliest first. */
-export function findSubjectGroups(search: string): readonly string[] {
+export function findSubjectGroups(search: string, country: Country = 'de'): readonly string[] {
   const typed = wordsOf(search);
-  if (typed.length === 0) return subjectGroupCodes;
+  if (typed.length === 0) return subjectGroupsIn(country);
   const ranked = (fit: Fit): string[] =>
     groups
       .map(({ code, names }) => ({
@@ -83,5 +85,7 @@ export function findSubjectGroups(search: string): readonly string[] {
       .toSorted((one, other) => other.best - one.best)
       .map(({ code }) => code);
   const found = ranked(holdsAllTyped);
-  return found.length > 0 ? found : ranked(isPartOfTyped);
+  // Another country's own group leads to the wider one that holds it here.
+  const codes = found.length > 0 ? found : ranked(isPartOfTyped);
+  return [...new Set(codes.map((code) => groupIn(country, code)))];
 }

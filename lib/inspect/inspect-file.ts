@@ -5,6 +5,7 @@ import { log } from '../platform/log';
 import { packageRoot } from '../platform/package-root';
 import type { Inspection } from '../record/files/file-facts';
 import type { TitlePage } from '../record/files/title-page';
+import { measureImage } from './measure-image';
 import { detectMediaType } from './media-type';
 import { unknownFacts } from './unknown-facts';
 
@@ -20,8 +21,14 @@ export async function inspectFile(
 ): Promise<Inspection> {
   const mimeType = await detectMediaType(path, name).catch(() => undefined);
   const facts = unknownFacts(mimeType ?? 'application/octet-stream');
-  if (mimeType !== 'application/pdf')
-    return { facts: { ...facts, readable: mimeType !== undefined }, suggestions: {} };
+  if (mimeType !== 'application/pdf') {
+    const image = await measureImage(path, facts.mimeType);
+    return {
+      facts: { ...facts, readable: mimeType !== undefined },
+      suggestions: {},
+      ...(image && { image }),
+    };
+  }
 
   const unchecked = { ...facts, checked: false };
   try {

@@ -1,4 +1,5 @@
 import type { ThesisRecord } from '../record/schema';
+import { isNumbered, withNumberedGroup } from '../record/subjects';
 import { filledRows } from '../record/walk';
 import { common } from './common';
 import { error, type Finding, type Rule } from './finding';
@@ -8,12 +9,7 @@ import { issueIsDated } from './rules/dates';
 export const at: Rule[] = [...common, issueIsDated, obligatoryFields, nonRepeatableFields];
 
 function* obligatoryFields(record: ThesisRecord): Iterable<Finding> {
-  // The ÖNB wants one of the hundred DDC groups, which the lettered subject groups have none of.
-  const numbers = [
-    ...record.subjectGroups,
-    ...record.classifications.flatMap(({ scheme, value }) => (scheme === 'DDC' ? [value] : [])),
-  ];
-  if (!numbers.some((number) => /^\d{3}/.test(number))) {
+  if (!withNumberedGroup(record).some(isNumbered)) {
     yield error(
       record.subjectGroups.length > 0 ? 'subjectGroupNotNumeric' : 'subjectGroupMissing',
       'subjectGroups',

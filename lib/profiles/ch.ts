@@ -1,7 +1,7 @@
 import { isThesis } from '../record/is-thesis';
 import type { ThesisRecord } from '../record/schema';
 import { languagesMissingFromOldList } from '../record/values/code-lists';
-import { isPlaceholderUrn } from '../record/values/urn';
+import { isPlaceholderUrn, isSwissUrn, isUrn } from '../record/values/urn';
 import { filledRows, isBlank } from '../record/walk';
 import { commonToXMetaDiss } from './common';
 import { error, warning, type Finding, type Rule } from './finding';
@@ -46,6 +46,10 @@ function* deliveryGuide(record: ThesisRecord): Iterable<Finding> {
   }
   if (!record.url) yield error('urlMissing', 'url');
   if (!record.urn || isPlaceholderUrn(record.urn)) yield warning('urnLeftToLibrary', 'urn');
+  else if (isUrn(record.urn) && !isSwissUrn(record.urn))
+    yield warning('urnNotSwiss', 'urn', { value: record.urn });
+  for (const value of record.keywords)
+    if (/;| , /.test(value)) yield warning('keywordsInOne', 'keywords', { value });
   if (isBlank(record.files)) yield error('filesMissing', 'files');
   else if (record.mediaTypes.length === 0) yield error('mediaTypeMissing', 'mediaTypes');
 }

@@ -1,11 +1,16 @@
-import type { Institution } from '../record/institution';
+import { OWN_ONB_SCHEMA, type Institution } from '../record/institution';
 import { isAddressRange } from '../record/values/address-range';
-import { isEmail } from '../record/values/identifiers';
+import { isEmail, isUrl } from '../record/values/identifiers';
 import { error, warning, type Finding } from './finding';
 
 /** Settings without findings give every record what its national library wants to know about us. */
 export function checkInstitution(institution: Institution): Finding[] {
   return [...institutionRules(institution)];
+}
+
+/** No standard prescribes this form, but every ID that we have seen has it. */
+export function isUsualContactId(contactId: string): boolean {
+  return /^[A-Z]\d{4}-\d{4}$/.test(contactId);
 }
 
 function* institutionRules(institution: Institution): Iterable<Finding> {
@@ -17,8 +22,7 @@ function* institutionRules(institution: Institution): Iterable<Finding> {
   if (institution.nationalContact && !isEmail(institution.nationalContact))
     yield error('contactEmailInvalid', 'nationalContact');
   if (country === 'ch' && !contactId) yield error('contactIdNotEntered', 'contactId');
-  // No standard prescribes this form, but every ID that we have seen has it.
-  if (contactId && country !== 'at' && !/^[A-Z]\d{4}-\d{4}$/.test(contactId))
+  if (contactId && country !== 'at' && !isUsualContactId(contactId))
     yield warning('contactIdUnusual', 'contactId');
   // Only these characters have a value in the check digit's table.
   if (
@@ -27,6 +31,7 @@ function* institutionRules(institution: Institution): Iterable<Finding> {
   ) {
     yield error('urnNamespaceInvalid', 'urnNamespace', { country });
   }
+  yield* onbRules(institution);
   if (!institution.university) yield error('universityMissing', 'university');
   if (institution.faculties.length === 0) yield error('facultiesMissing', 'faculties');
   for (const value of institution.allowedDomains) {
@@ -40,4 +45,13 @@ function* institutionRules(institution: Institution): Iterable<Finding> {
   const { licences, recommendedLicence } = institution;
   if (recommendedLicence && licences.length > 0 && !licences.includes(recommendedLicence))
     yield error('licenceNotOffered', 'recommendedLicence');
+}
+
+function* onbRules({ onbNamespace, onbSchema }: Institution): Iterable<Finding> {
+  const isUri = isUrl(onbNamespace) || /^urn:[\w:.-]+$/.test(onbNamespace);
+  // Those of Dublin Core and XML are taken, by the elements within the root.
+  if (onbNamespace && (!isUri || /\/\/(purl\.org\/dc|www\.w3\.org)\//.test(onbNamespace)))
+    yield error('namespaceInvalid', 'onbNamespace', { value: onbNamespace });
+  if (onbSchema && onbSchema !== OWN_ONB_SCHEMA && !isUrl(onbSchema))
+    yield error('urlInvalid', 'onbSchema', { value: onbSchema });
 }

@@ -78,6 +78,13 @@ describe.each([
   ['at',       'error subjectGroupNotNumeric subjectGroups', { subjectGroups: ['B'] }],
   ['at',       'error notRepeatable contentTypes.1', { contentTypes: ['Text', 'Sound'] }],
   ['at',       'error notRepeatable tablesOfContents.1', { tablesOfContents: many(2, { text: 'x' }) }],
+  ['de',       'error typeContradictsLevel publicationType', { publicationType: 'MasterThesis' }],
+  ['de',       'error protectedFile useRestrictions.0.type', { useRestrictions: [{ type: 'print_prot', value: 'x' }] }],
+  ['ch de',    'warning abstractHasLinks abstracts.0.text', { abstracts: [{ text: 'Siehe https://example.org/a' }] }],
+  ['ch',       'warning keywordsInOne keywords', { keywords: ['Handel; Salz; Zoll', 'Muster, Anna'] }],
+  ['ch',       'warning urnNotSwiss urn', { urn: 'urn:nbn:de:gbv:089-3321752945' }],
+  ['ch',       'warning thesisNotPdf files', { mediaTypes: ['text/html'] }],
+  ['de at',    'error subjectGroupMissing subjectGroups', { subjectGroups: [], classifications: [{ scheme: 'DDC', value: '999' }] }],
 ])('%s: %s', (objecting, finding, changes) => {
   test.each(PROFILES)('%s', (profile) => {
     const record = makeRecord({ ...deliveredRecord({}, profile), ...changes });

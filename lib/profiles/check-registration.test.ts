@@ -143,3 +143,24 @@ test('without a URN namespace, a German library must give a DOI or a handle', ()
   expect(brief(checkRegistration(draftRecord(), without))).toContain('error noUrnNamespace doi');
   expect(checkRegistration(draftRecord({ doi: '10.1/x' }), without)).toEqual([]);
 });
+
+test('a thesis that was published as HTML may stay so in Switzerland, and only there', () => {
+  const check = (country, wasPublished, deliveryName = 'thesis.html') => {
+    const usual = circumstances(country);
+    const files = [{ ...usual.files[0], deliveryName, mediaType: 'text/html' }];
+    return brief(checkRegistration(draftRecord(), { ...usual, files, wasPublished }));
+  };
+  expect(check('ch', true)).toEqual([
+    'warning thesisNotPdf files',
+    'warning fileFormatOnlyAccepted files.0',
+  ]);
+  for (const findings of [check('ch', false), check('de', true), check('ch', true, 'data.csv')])
+    expect(findings).toContain('error pdfMissing files');
+});
+
+test('a date of issue in the future is an error, unless an embargo may explain it', () => {
+  const access = { kind: 'embargo', until: '2027-12-31', afterwards: 'open' };
+  expect(check({ dateIssued: '2062' })).toEqual(['error issuedInFuture dateIssued']);
+  expect(check({ dateIssued: '2028', access })).toEqual(['warning issuedInFuture dateIssued']);
+  expect(check({ dateIssued: '2026' })).toEqual([]);
+});

@@ -8,16 +8,18 @@ import { isDoi, readDoi } from '../record/values/identifiers';
 import { filledRows } from '../record/walk';
 import { checkRecord } from './check-record';
 import { error, warning, type Finding, type FindingCode } from './finding';
+import { datesArePast } from './rules/dates';
 import { checkFileFacts } from './rules/file-facts';
 import { hasPersistentIdentifier } from './rules/identifiers';
 import { accessIsUncontradicted } from './rules/rights';
+import { isSwissDocument } from './rules/swiss-file-formats';
 import { wordingIsPlain } from './rules/wording';
 
 /** Where one mistake would be reported twice, our wording is the one for a candidate. */
-const SAYS_THE_SAME: Partial<Record<FindingCode, FindingCode>> = {
-  pdfMissing: 'filesMissing',
-  noUrnNamespace: 'identifierMissing',
-  acceptedInFuture: 'issuedBeforeAccepted',
+const SAYS_THE_SAME: Partial<Record<FindingCode, FindingCode[]>> = {
+  pdfMissing: ['filesMissing', 'thesisNotPdf'],
+  noUrnNamespace: ['identifierMissing'],
+  acceptedInFuture: ['issuedBeforeAccepted'],
 };
 
 /**
@@ -33,7 +35,7 @@ export function checkRegistration(draft: ThesisRecord, circumstances: Circumstan
     access: access.kind === 'embargo' ? access : { ...access, until: '' },
   };
   const ownFindings = [...libraryRules(record, circumstances)];
-  const alreadySaid = new Set(ownFindings.map(({ code }) => SAYS_THE_SAME[code]));
+  const alreadySaid = new Set(ownFindings.flatMap(({ code }) => SAYS_THE_SAME[code]));
   const profileFindings = checkRecord(record, circumstances.institution.country).filter(
     ({ code }) => !alreadySaid.has(code),
   );
@@ -49,8 +51,11 @@ function* libraryRules(
   record: ThesisRecord,
   { files, today, wasPublished, institution }: Circumstances,
 ): Iterable<Finding> {
-  if (isBefore(today, record.dateAccepted)) yield error('acceptedInFuture', 'dateAccepted');
-  if (!mainPdf(files)) yield error('pdfMissing', 'files');
+  yield* datesArePast(record, today);
+  // Switzerland archives other formats too, so what was published in one may stay so.
+  const mayBeOther =
+    wasPublished && institution.country === 'ch' && record.files.some(isSwissDocument);
+  if (!mainPdf(files) && !mayBeOther) yield error('pdfMissing', 'files');
   for (const [index, { facts, name }] of files.entries()) {
     if (facts) yield* checkFileFacts(facts, name, `files.${index}`);
   }

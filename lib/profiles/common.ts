@@ -1,5 +1,5 @@
 import type { Rule } from './finding';
-import { contentIsSound } from './rules/content';
+import { abstractsStandAlone, contentIsSound } from './rules/content';
 import { datesAreInOrder } from './rules/dates';
 import { degreeIsStated } from './rules/degree';
 import { filesAreDescribed } from './rules/files';
@@ -27,6 +27,7 @@ export const common: Rule[] = [
 /** What both XMetaDiss and XMetaDissPlus ask on top. */
 export const commonToXMetaDiss: Rule[] = [
   ...common,
+  abstractsStandAlone,
   publishersAreComplete,
   filesAreDescribed,
   atMostTenRepetitions,

@@ -5,6 +5,7 @@ import { commonToXMetaDiss } from './common';
 import { error, type Finding, type Rule } from './finding';
 import { subjectGroupIsChosen } from './rules/content';
 import { issueIsDated } from './rules/dates';
+import { typeFitsLevel } from './rules/degree';
 import { filesAreCounted } from './rules/files';
 import { hasPersistentIdentifier } from './rules/identifiers';
 import { codesAreListed, publicationTypeIsListed } from './rules/values';
@@ -16,6 +17,7 @@ export const de: Rule[] = [
   subjectGroupIsChosen,
   issueIsDated,
   publicationTypeIsListed,
+  typeFitsLevel,
   codesAreListed(languagesMissingFromNewList),
   deposit,
 ];
@@ -24,7 +26,6 @@ function* deposit(record: ThesisRecord): Iterable<Finding> {
   if (!hasPersistentIdentifier(record)) yield error('identifierMissing', 'urn');
   if (record.transferUrls.length === 0) yield error('transferMissing', 'transferUrls');
   for (const { row, path } of filledRows(record.useRestrictions, 'useRestrictions')) {
-    if (row.type === 'passwd' || row.type === 'copy_prot')
-      yield error('protectedFile', `${path}.type`);
+    if (row.type && row.type !== 'other') yield error('protectedFile', `${path}.type`);
   }
 }

@@ -4,7 +4,7 @@ import { toFragment } from '../formats/xml';
 import { getDeliverySettings, type DeliverySettings } from '../institution/get-institution';
 import { causeOf } from '../platform/errors';
 import { log } from '../platform/log';
-import { db, type Transaction } from '../platform/runtime';
+import { db, runtime, type Transaction } from '../platform/runtime';
 import { error, isError, type Finding } from '../profiles/finding';
 import { publicSearchTextOf } from '../record/search-text';
 import { readStoredRecord } from '../record/stored';
@@ -95,10 +95,11 @@ function writeOffers(row: PublicationRow, settings: DeliverySettings, past: Past
     // Only where they are: a value may be a private detail.
     if (unreadable) return failed(unreadable.map((line) => line.split(':')[0]).join(', '));
     const standing = standingOf(publication, settings.institution, past);
+    const context = { institution: settings.institution, baseUrl: runtime().baseUrl };
     const xmlOf: Written['xmlOf'] = {};
     for (const prefix of state === 'approved' ? prefixNames : []) {
       if (isToOffer(prefix, publication, settings, past, standing))
-        xmlOf[prefix] = toFragment(formats[prefixes[prefix]].write(record)).xml;
+        xmlOf[prefix] = toFragment(formats[prefixes[prefix]].write(record, context)).xml;
     }
     return {
       xmlOf,

@@ -1,8 +1,10 @@
 import { hash } from 'node:crypto';
 import type { Actor } from '../access/actor';
+import type { WritingContext } from '../formats/context';
 import { nationalFormats, writeRecord, type FormatName } from '../formats/formats';
 import { getInstitution } from '../institution/get-institution';
 import { AppError } from '../platform/errors';
+import { runtime } from '../platform/runtime';
 import { requireIntact } from '../platform/storage';
 import { parseThesisId, type ThesisId } from '../record/values/reference';
 import { listPublications } from './list-publications';
@@ -15,11 +17,16 @@ import type { ZipEntry } from './zip';
 export async function packageEntries(
   publication: Publication,
   format: FormatName,
+  context?: WritingContext,
 ): Promise<ZipEntry[]> {
   requireReadable(publication);
   const { record, files } = publication;
   await requireIntact(files);
-  const metadata = writeRecord(record, format);
+  const metadata = writeRecord(
+    record,
+    format,
+    context ?? { institution: await getInstitution(), baseUrl: runtime().baseUrl, files },
+  );
   const content = withPaths(record, files, 'content/');
   const manifest = [{ sha256: hash('sha256', metadata), path: 'metadata.xml' }, ...content];
   return [

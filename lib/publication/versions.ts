@@ -28,12 +28,20 @@ const storedFile = z.object({
   size: z.number(),
   sha256: z.string(),
 });
+const storedImage = z.object({
+  width: z.string(),
+  height: z.string(),
+  bitsPerSample: z.string(),
+  colourSpace: z.string(),
+  compression: z.string(),
+});
 const filesSchema = z.object({
   files: z.array(
     storedFile.extend({
       id: z.string(),
       isSupplement: z.boolean().optional(),
       isClosed: z.boolean().optional(),
+      image: storedImage.optional(),
     }),
   ),
   transfer: storedFile,

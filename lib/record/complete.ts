@@ -57,7 +57,7 @@ export function asApproved(record: ThesisRecord, circumstances: Circumstances): 
   const { institution, today } = circumstances;
   const files = deliverable(circumstances.files);
   return withFields(withUniversity(withIdentifiers(record, circumstances), institution), {
-    subjectGroups: subjectGroupsOf(record),
+    subjectGroups: subjectGroupsOf(record, institution.country),
     dateIssued: record.dateIssued || today,
     mediaTypes: files.map(({ mediaType }) => mediaType),
     fileCount: String(files.length),

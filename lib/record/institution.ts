@@ -7,6 +7,9 @@ import { readUrn } from './values/urn';
 export const countries = ['ch', 'de', 'at'] as const;
 export type Country = (typeof countries)[number];
 
+/** Where an installation serves its own schema for the ÖNB's format. */
+export const OWN_ONB_SCHEMA = '/oai/schemas/onb_qdc.xsd';
+
 /** Like a record, this takes what was typed. `checkInstitution` says what is wrong with it. */
 export const institutionSchema = z.object({
   country: z.enum(countries),
@@ -16,6 +19,9 @@ export const institutionSchema = z.object({
   contactEmail: text('email'),
   contactId: text(),
   urnNamespace: text().check(z.overwrite((typed) => readUrn(typed).replace(/(?<![-:])[-:]+$/, ''))),
+  /** What ÖNB records announce. With both empty, it is the placeholder of the ÖNB's example. */
+  onbNamespace: text(),
+  onbSchema: text(),
   university: text(),
   faculties: list(text()),
   /** Those that candidates can choose. None means all. */

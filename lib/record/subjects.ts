@@ -1,3 +1,4 @@
+import type { Country } from './institution';
 import type { ThesisRecord } from './schema';
 import { subjectGroupOf } from './values/ddc';
 
@@ -5,10 +6,23 @@ import { subjectGroupOf } from './values/ddc';
 export const MOST_REPETITIONS = 10;
 
 /** Those that are stated, or else those that hold the record's DDC numbers. */
-export function subjectGroupsOf({ subjectGroups, classifications }: ThesisRecord): string[] {
-  if (subjectGroups.length > 0) return subjectGroups;
+export function subjectGroupsOf(record: ThesisRecord, country: Country): string[] {
+  return record.subjectGroups.length > 0 ? record.subjectGroups : groupsOfNumbers(record, country);
+}
+
+/** For the ÖNB, to which the lettered groups alone will not do. */
+export function withNumberedGroup(record: ThesisRecord): string[] {
+  const { subjectGroups } = record;
+  return subjectGroups.some(isNumbered)
+    ? subjectGroups
+    : [...groupsOfNumbers(record, 'at'), ...subjectGroups];
+}
+
+export const isNumbered = (group: string): boolean => /^\d{3}/.test(group);
+
+function groupsOfNumbers({ classifications }: ThesisRecord, country: Country): string[] {
   const groups = classifications.flatMap(
-    ({ scheme, value }) => (scheme === 'DDC' && subjectGroupOf(value)) || [],
+    ({ scheme, value }) => (scheme === 'DDC' && subjectGroupOf(value, country)) || [],
   );
   return [...new Set(groups)];
 }

@@ -32,6 +32,7 @@ import { Notice } from '@/components/ui/notice';
 import { RefusalNotice } from '@/components/ui/refusal-notice';
 import { authorise, can } from '@/lib/access/permissions';
 import { listStaff } from '@/lib/access/staff';
+import { writingContext } from '@/lib/delivery/writing-context';
 import { nationalFormats, toFormatName } from '@/lib/formats/formats';
 import { getDeliverySettings } from '@/lib/institution/get-institution';
 import { savedReplies } from '@/lib/institution/saved-replies';
@@ -186,6 +187,7 @@ export default async function ReviewPage({
       <FormatView
         thesisId={thesis.id}
         record={await outgoingRecord(thesis)}
+        context={await writingContext(thesis.id, thesis.files)}
         format={format}
         national={national}
       />

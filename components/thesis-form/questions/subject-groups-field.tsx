@@ -1,11 +1,12 @@
 import { useTranslations } from 'next-intl';
 import { useState, type ReactNode } from 'react';
-import { subjectGroupCodes } from '@/lib/record/values/code-lists';
+import { subjectGroupsIn } from '@/lib/record/values/ddc';
 import { fold } from '@/lib/record/values/text';
 import { Choice } from '../../form/choice';
 import { useField, type FieldProps } from '../../form/use-field';
 import { useLabels } from '../../thesis/use-labels';
 import { controlClass, FieldGroup } from '../../ui/field';
+import { useRegistration } from '../registration';
 import { whenOnline } from '../when-online';
 
 type Disciplines = typeof import('@/lib/i18n/find-subject-groups');
@@ -17,13 +18,16 @@ const loadDisciplines = (): Promise<Disciplines> =>
 export function SubjectGroupsField({ name, ...labelling }: FieldProps): ReactNode {
   const t = useTranslations('form');
   const { subjectGroup } = useLabels();
+  const { country } = useRegistration().institution;
   const { value: chosen, setValue, ...field } = useField<string[]>(name, []);
   const [search, setSearch] = useState('');
   const [disciplines, setDisciplines] = useState<Disciplines>();
   // Until the disciplines are there, the groups' own names will do.
   const matches =
-    disciplines?.findSubjectGroups(search) ??
-    subjectGroupCodes.filter((code) => fold(subjectGroup(code)).includes(fold(search.trim())));
+    disciplines?.findSubjectGroups(search, country) ??
+    subjectGroupsIn(country).filter((code) =>
+      fold(subjectGroup(code)).includes(fold(search.trim())),
+    );
   const toggle = (code: string): void =>
     setValue(chosen.includes(code) ? chosen.filter((other) => other !== code) : [...chosen, code]);
 

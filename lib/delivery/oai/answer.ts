@@ -25,13 +25,14 @@ const ANSWERS: Record<Verb, (request: OaiRequest, harvest: Harvest) => Promise<C
   },
 
   async ListMetadataFormats(request) {
-    if (!request.identifier) return prefixNames.map(describeFormat);
+    const settings = await getDeliverySettings();
+    if (!request.identifier) return prefixNames.map((prefix) => describeFormat(prefix, settings));
     const offers = await offersOf(request);
     const offered = prefixNames.filter((name) =>
       offers.some(({ prefix, xml }) => prefix === name && xml),
     );
     if (offered.length === 0) throw new OaiError('noMetadataFormats', 'This record is deleted.');
-    return offered.map(describeFormat);
+    return offered.map((prefix) => describeFormat(prefix, settings));
   },
 };
 

@@ -8,7 +8,8 @@ import { runtime } from '../../platform/runtime';
 import { toDatestamp } from '../../publication/clock';
 import { prefixes, type Prefix } from '../../publication/prefixes';
 import { makeRecord } from '../../record/schema';
-import { ofSubjectGroup, subjectGroupCodes } from '../../record/values/code-lists';
+import { ofSubjectGroup } from '../../record/values/code-lists';
+import { subjectGroupsIn } from '../../record/values/ddc';
 import { parseThesisId } from '../../record/values/reference';
 import { vocabularies } from '../../record/values/vocabularies';
 
@@ -67,8 +68,11 @@ export function identify({ institution, createdAt }: DeliverySettings): Content 
   ];
 }
 
-export function describeFormat(prefix: Prefix): Content {
-  const root = formats[prefixes[prefix]].write(makeRecord());
+export function describeFormat(prefix: Prefix, { institution }: DeliverySettings): Content {
+  const root = formats[prefixes[prefix]].write(makeRecord(), {
+    institution,
+    baseUrl: runtime().baseUrl,
+  });
   const [namespace, schema] = String(root.attributes['xsi:schemaLocation']).split(' ');
   return element(
     'metadataFormat',
@@ -86,7 +90,9 @@ const documentTypes = Object.values(PUBLICATION_TYPES).map((byEdition) => byEdit
 export const SETS = new Map<string, string>([
   ['open_access', 'Open access'],
   ['ddc', 'Subject groups'],
-  ...subjectGroupCodes.map((code) => [`ddc:${code}`, ofSubjectGroup(subjectGroups, code)] as const),
+  ...subjectGroupsIn('de').map(
+    (code) => [`ddc:${code}`, ofSubjectGroup(subjectGroups, code)] as const,
+  ),
   ['doc-type', 'Kinds of document'],
   ...documentTypes.map((type) => [`doc-type:${type}`, type] as const),
   ['status-type', 'Versions'],

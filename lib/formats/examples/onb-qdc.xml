@@ -16,7 +16,20 @@
   <dc:subject>https://d-nb.info/gnd/4000006-6</dc:subject>
   <dc:subject>DDC 616.132</dc:subject>
   <dc:description>Dissertation, Universität Musterstadt, Medizinische Fakultät, Université Exemple</dc:description>
+  <dc:description>Volltext gesperrt bis 31.12.2099, danach frei zugänglich. Patent angemeldet</dc:description>
   <dc:description>Von der Fakultät angenommen.</dc:description>
+  <dc:description>Siehe auch: Werk Nr. 101</dc:description>
+  <dc:description>Siehe auch: Werk Nr. 102</dc:description>
+  <dc:description>Siehe auch: Werk Nr. 103</dc:description>
+  <dc:description>Siehe auch: Werk Nr. 104</dc:description>
+  <dc:description>Siehe auch: Werk Nr. 105</dc:description>
+  <dc:description>Siehe auch: Werk Nr. 106</dc:description>
+  <dc:description>Siehe auch: Werk Nr. 107</dc:description>
+  <dc:description>Siehe auch: Werk Nr. 108</dc:description>
+  <dc:description>Siehe auch: Werk Nr. 109</dc:description>
+  <dc:description>Siehe auch: Werk Nr. 110</dc:description>
+  <dc:description>Siehe auch: Werk Nr. 111</dc:description>
+  <dc:description>Siehe auch: Werk Nr. 112</dc:description>
   <dcterms:tableOfContents xml:lang="ger">1. Einleitung; 2. Methode</dcterms:tableOfContents>
   <dcterms:abstract xml:lang="ger">Erster Absatz.
 
@@ -45,21 +58,10 @@ Zweiter Absatz.</dcterms:abstract>
   <dc:language xsi:type="dcterms:ISO639-2">eng</dc:language>
   <dcterms:isPartOf>Musterstädter Studien ; 12</dcterms:isPartOf>
   <dc:relation xsi:type="dcterms:URI">https://example.org/preprint</dc:relation>
-  <dc:relation>Werk Nr. 101</dc:relation>
-  <dc:relation>Werk Nr. 102</dc:relation>
-  <dc:relation>Werk Nr. 103</dc:relation>
-  <dc:relation>Werk Nr. 104</dc:relation>
-  <dc:relation>Werk Nr. 105</dc:relation>
-  <dc:relation>Werk Nr. 106</dc:relation>
-  <dc:relation>Werk Nr. 107</dc:relation>
-  <dc:relation>Werk Nr. 108</dc:relation>
-  <dcterms:references>Werk Nr. 109</dcterms:references>
-  <dc:relation>Werk Nr. 110</dc:relation>
-  <dc:relation>Werk Nr. 111</dc:relation>
-  <dc:relation>Werk Nr. 112</dc:relation>
   <dc:relation xsi:type="dcterms:URI">https://doi.org/10.1234/data</dc:relation>
   <dc:coverage>Hausarztpraxen</dc:coverage>
   <dc:coverage>Berner Oberland</dc:coverage>
   <dc:coverage>2019-2023</dc:coverage>
+  <dcterms:provenance>Abgeliefert von: Universitätsbibliothek Musterstadt, Musterstadt</dcterms:provenance>
   <dcterms:onb-owner>NEU</dcterms:onb-owner>
 </metadata>

@@ -1,6 +1,6 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<slb xmlns="http://www.nb.admin.ch/standards/slb" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance" xmlns:xlink="http://www.w3.org/TR/xlink" xmlns:marc="http://www.loc.gov/MARC21/slim" xmlns:nlnz="http://www.natlib.govt.nz/presmet" xsi:schemaLocation="http://www.nb.admin.ch/standards/slb http://www.nb.admin.ch/standards/slb/slb.xsd">
-  <metsHdr ID="Rec1" CREATEDATE="2025-10-03T00:00:00" LASTMODDATE="2025-10-03T00:00:00" RECORDSTATUS="completed"/>
+<slb xmlns="http://www.nb.admin.ch/standards/slb" xmlns:xs="http://www.w3.org/2001/XMLSchema" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance" xmlns:xlink="http://www.w3.org/TR/xlink" xmlns:marc="http://www.loc.gov/MARC21/slim" xmlns:nlnz="http://www.natlib.govt.nz/presmet" xmlns:nb="http://www.nb.admin.ch/function" xmlns:a="http://www.loc.gov/mods/v3" xsi:schemaLocation="http://www.nb.admin.ch/standards/slb http://www.nb.admin.ch/standards/slb/slb.xsd">
+  <metsHdr ID="Rec1" CREATEDATE="2025-10-03T14:05:09" LASTMODDATE="2025-10-03T14:05:09" RECORDSTATUS="completed"/>
   <dmdSec ID="dmd001">
     <mdWrap MDTYPE="OTHER" OTHERMDTYPE="MARCXML">
       <xmlData>
@@ -51,14 +51,17 @@
               <marc:subfield code="y">eng</marc:subfield>
             </marc:datafield>
             <marc:datafield tag="245" ind1="0" ind2="0">
-              <marc:subfield code="a">Salz und Blutdruck :</marc:subfield>
-              <marc:subfield code="b">Eine Kohortenstudie.</marc:subfield>
+              <marc:subfield code="a">Salz und Blutdruck</marc:subfield>
+              <marc:subfield code="b">Eine Kohortenstudie</marc:subfield>
             </marc:datafield>
             <marc:datafield tag="246" ind1="3" ind2=" ">
               <marc:subfield code="a">Salz, Blutdruck</marc:subfield>
             </marc:datafield>
             <marc:datafield tag="246" ind1="3" ind2="0">
               <marc:subfield code="a">Mit Anhang</marc:subfield>
+            </marc:datafield>
+            <marc:datafield tag="250" ind1=" " ind2=" ">
+              <marc:subfield code="a">Neue Ausgabe</marc:subfield>
             </marc:datafield>
             <marc:datafield tag="264" ind1=" " ind2="1">
               <marc:subfield code="a">Musterstadt ; Beispielberg :</marc:subfield>
@@ -295,7 +298,7 @@
             <nlnz:PersistentIdentifier>urn:nbn:ch:bel-14402</nlnz:PersistentIdentifier>
             <nlnz:MasterCreationDate>
               <nlnz:Date>20251003</nlnz:Date>
-              <nlnz:Time>00000000</nlnz:Time>
+              <nlnz:Time>14050900</nlnz:Time>
             </nlnz:MasterCreationDate>
             <nlnz:ObjectComposition>complex</nlnz:ObjectComposition>
             <nlnz:StructuralType>
@@ -306,7 +309,7 @@
             <nlnz:MetadataRecordCreator>Ingest NB</nlnz:MetadataRecordCreator>
             <nlnz:MetadataCreationDate>
               <nlnz:Date>20251003</nlnz:Date>
-              <nlnz:Time>00000000</nlnz:Time>
+              <nlnz:Time>14050900</nlnz:Time>
             </nlnz:MetadataCreationDate>
             <nlnz:Comments>eig</nlnz:Comments>
             <nlnz:Files>
@@ -323,7 +326,7 @@
                 <nlnz:Size>529123</nlnz:Size>
                 <nlnz:FileDateTime>
                   <nlnz:Date>20251003</nlnz:Date>
-                  <nlnz:Time>00000000</nlnz:Time>
+                  <nlnz:Time>14050900</nlnz:Time>
                 </nlnz:FileDateTime>
                 <nlnz:Mimetype>application/pdf</nlnz:Mimetype>
                 <nlnz:FileFormat>
@@ -352,7 +355,7 @@
                   <nlnz:Size>77</nlnz:Size>
                   <nlnz:FileDateTime>
                     <nlnz:Date>20251003</nlnz:Date>
-                    <nlnz:Time>00000000</nlnz:Time>
+                    <nlnz:Time>14050900</nlnz:Time>
                   </nlnz:FileDateTime>
                   <nlnz:Mimetype>text/plain</nlnz:Mimetype>
                   <nlnz:FileFormat>
@@ -374,11 +377,11 @@
                 <nlnz:Permission>NIL</nlnz:Permission>
                 <nlnz:PermissionDate>
                   <nlnz:Date>20251003</nlnz:Date>
-                  <nlnz:Time>00000000</nlnz:Time>
+                  <nlnz:Time>14050900</nlnz:Time>
                 </nlnz:PermissionDate>
                 <nlnz:CompletionDate>
                   <nlnz:Date>20251003</nlnz:Date>
-                  <nlnz:Time>00000000</nlnz:Time>
+                  <nlnz:Time>14050900</nlnz:Time>
                 </nlnz:CompletionDate>
                 <nlnz:Comments>Universitätsbibliothek Musterstadt</nlnz:Comments>
               </nlnz:Process>
@@ -389,14 +392,14 @@
                 <nlnz:Permission>NIL</nlnz:Permission>
                 <nlnz:PermissionDate>
                   <nlnz:Date>20251003</nlnz:Date>
-                  <nlnz:Time>00000000</nlnz:Time>
+                  <nlnz:Time>14050900</nlnz:Time>
                 </nlnz:PermissionDate>
                 <nlnz:Steps>
                   <nlnz:Step number="1"/>
                 </nlnz:Steps>
                 <nlnz:CompletionDate>
                   <nlnz:Date>20251003</nlnz:Date>
-                  <nlnz:Time>00000000</nlnz:Time>
+                  <nlnz:Time>14050900</nlnz:Time>
                 </nlnz:CompletionDate>
                 <nlnz:Comments>https://theses.example.org/records/42/transfer</nlnz:Comments>
               </nlnz:Process>
@@ -407,11 +410,11 @@
                 <nlnz:Permission>NIL</nlnz:Permission>
                 <nlnz:PermissionDate>
                   <nlnz:Date>20251003</nlnz:Date>
-                  <nlnz:Time>00000000</nlnz:Time>
+                  <nlnz:Time>14050900</nlnz:Time>
                 </nlnz:PermissionDate>
                 <nlnz:CompletionDate>
                   <nlnz:Date>20251003</nlnz:Date>
-                  <nlnz:Time>00000000</nlnz:Time>
+                  <nlnz:Time>14050900</nlnz:Time>
                 </nlnz:CompletionDate>
                 <nlnz:Comments>library@example.org</nlnz:Comments>
               </nlnz:Process>
@@ -422,14 +425,14 @@
                 <nlnz:Permission>NIL</nlnz:Permission>
                 <nlnz:PermissionDate>
                   <nlnz:Date>20251003</nlnz:Date>
-                  <nlnz:Time>00000000</nlnz:Time>
+                  <nlnz:Time>14050900</nlnz:Time>
                 </nlnz:PermissionDate>
                 <nlnz:Steps>
                   <nlnz:Step number="1"/>
                 </nlnz:Steps>
                 <nlnz:CompletionDate>
                   <nlnz:Date>20251003</nlnz:Date>
-                  <nlnz:Time>00000000</nlnz:Time>
+                  <nlnz:Time>14050900</nlnz:Time>
                 </nlnz:CompletionDate>
               </nlnz:Process>
               <nlnz:Process>
@@ -440,11 +443,11 @@
                 <nlnz:Permission>NIL</nlnz:Permission>
                 <nlnz:PermissionDate>
                   <nlnz:Date>20251003</nlnz:Date>
-                  <nlnz:Time>00000000</nlnz:Time>
+                  <nlnz:Time>14050900</nlnz:Time>
                 </nlnz:PermissionDate>
                 <nlnz:CompletionDate>
                   <nlnz:Date>20251003</nlnz:Date>
-                  <nlnz:Time>00000000</nlnz:Time>
+                  <nlnz:Time>14050900</nlnz:Time>
                 </nlnz:CompletionDate>
                 <nlnz:Comments>urn:nbn:ch:bel-14402</nlnz:Comments>
               </nlnz:Process>
@@ -456,11 +459,11 @@
                 <nlnz:Permission>NIL</nlnz:Permission>
                 <nlnz:PermissionDate>
                   <nlnz:Date>20251003</nlnz:Date>
-                  <nlnz:Time>00000000</nlnz:Time>
+                  <nlnz:Time>14050900</nlnz:Time>
                 </nlnz:PermissionDate>
                 <nlnz:CompletionDate>
                   <nlnz:Date>20251003</nlnz:Date>
-                  <nlnz:Time>00000000</nlnz:Time>
+                  <nlnz:Time>14050900</nlnz:Time>
                 </nlnz:CompletionDate>
                 <nlnz:Comments>urn:nbn:ch:bel-14402</nlnz:Comments>
               </nlnz:Process>
@@ -470,15 +473,24 @@
       </mdWrap>
     </techMD>
     <rightsMD ID="rmd001">
-      <mdRef MDTYPE="OTHER" LOCTYPE="OTHER" LABEL="access" xlink:href="Gesperrt_Embargo"/>
+      <mdRef MDTYPE="OTHER" LOCTYPE="URN" LABEL="access" xlink:href="Gesperrt_Embargo"/>
+    </rightsMD>
+    <rightsMD ID="rmd002">
+      <mdRef MDTYPE="OTHER" LOCTYPE="URN" LABEL="archiving" xlink:href="https://theses.example.org/records/42"/>
     </rightsMD>
     <sourceMD ID="smd001">
       <mdRef MDTYPE="OTHER" LOCTYPE="OTHER" LABEL="originalMetadata" xlink:href="https://theses.example.org/records/42"/>
     </sourceMD>
+    <sourceMD ID="smd002">
+      <mdRef MDTYPE="OTHER" LOCTYPE="URN" LABEL="originalMedium" xlink:href="Online"/>
+    </sourceMD>
   </amdSec>
   <structMap>
     <div>
-      <mptr LOCTYPE="URL" OTHERLOCTYPE="monografie" xlink:href="http://www.e-helvetica.nb.admin.ch/directAccess?callnumber=bel-14402"/>
+      <mptr LOCTYPE="URL" OTHERLOCTYPE="reihe" xlink:title="Musterstädter Studien"/>
+      <div>
+        <mptr LOCTYPE="URL" OTHERLOCTYPE="monografie" xlink:href="http://www.e-helvetica.nb.admin.ch/directAccess?callnumber=bel-14402"/>
+      </div>
     </div>
   </structMap>
 </slb>

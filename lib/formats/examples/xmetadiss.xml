@@ -79,7 +79,7 @@
 
 Zweiter Absatz.</dcterms:abstract>
   <dcterms:abstract xsi:type="ddb:contentISO639-2" lang="eng" ddb:type="dcterms:URI">https://example.org/abstract</dcterms:abstract>
-  <dc:publisher xsi:type="cc:Publisher" ddb:role="Bibliothek" type="dcterms:ISO3166" countryCode="CH">
+  <dc:publisher xsi:type="cc:Publisher" type="dcterms:ISO3166" countryCode="CH">
     <cc:universityOrInstitution cc:GKD-Nr="1000002-2">
       <cc:name>Universitätsbibliothek Musterstadt</cc:name>
       <cc:place>Musterstadt</cc:place>
@@ -111,7 +111,6 @@ Zweiter Absatz.</dcterms:abstract>
   <dcterms:dateSubmitted xsi:type="dcterms:W3CDTF">2025-01-15</dcterms:dateSubmitted>
   <dcterms:dateAccepted xsi:type="dcterms:W3CDTF">2025-07-03</dcterms:dateAccepted>
   <dcterms:issued xsi:type="dcterms:W3CDTF">2025-09-01</dcterms:issued>
-  <dcterms:modified xsi:type="dcterms:W3CDTF">2025-10-02</dcterms:modified>
   <dc:type xsi:type="ddb:PublType">ElectronicThesisandDissertation</dc:type>
   <dc:type xsi:type="dcterms:DCMIType">Text</dc:type>
   <dc:type xsi:type="dcterms:DCMIType">Dataset</dc:type>
@@ -142,8 +141,6 @@ Zweiter Absatz.</dcterms:abstract>
   <dc:coverage xsi:type="ddb:encoding" ddb:Scheme="AACR2">Hausarztpraxen</dc:coverage>
   <dcterms:spatial xsi:type="ddb:encoding" ddb:Scheme="TGN">Berner Oberland</dcterms:spatial>
   <dcterms:temporal xsi:type="dcterms:Period">2019-2023</dcterms:temporal>
-  <dc:rights xsi:type="dcterms:URI">https://creativecommons.org/licenses/by-nc/4.0/</dc:rights>
-  <dc:rights xsi:type="ddb:noScheme">Abbildungen ausgenommen</dc:rights>
   <dcterms:accessRights xsi:type="ddb:access" ddb:type="ddb:noScheme" ddb:kind="domain">nur im Campusnetz</dcterms:accessRights>
   <thesis:degree>
     <thesis:level>thesis.doctoral</thesis:level>

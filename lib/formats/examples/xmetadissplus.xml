@@ -128,8 +128,7 @@ Zweiter Absatz.</dcterms:abstract>
   <dcterms:bibliographicCitation>Muster, Anna: Salz und Blutdruck, 2025</dcterms:bibliographicCitation>
   <dc:source xsi:type="ddb:ISBN">978-3-16-148410-0</dc:source>
   <dc:source xsi:type="ddb:noScheme">Druckausgabe</dc:source>
-  <dc:language xsi:type="dcterms:ISO639-2">ger</dc:language>
-  <dc:language xsi:type="dcterms:ISO639-2">eng</dc:language>
+  <dc:language xsi:type="dcterms:ISO639-2">mul</dc:language>
   <dc:relation xsi:type="dcterms:URI">https://example.org/preprint</dc:relation>
   <dcterms:isPartOf xsi:type="ddb:noScheme">Musterstädter Studien ; 12</dcterms:isPartOf>
   <dcterms:isVersionOf xsi:type="ddb:noScheme">Werk Nr. 101</dcterms:isVersionOf>

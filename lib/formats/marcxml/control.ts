@@ -6,7 +6,7 @@ import { isLanguage } from '../../record/values/languages';
 export const ONLINE_RESOURCE = 'cr |||||||||||';
 
 /** The day that a description counts as made. A clock would give other bytes on every call. */
-export function descriptionDate(record: ThesisRecord): string {
+function descriptionDate(record: ThesisRecord): string {
   const date = [record.datesDelivered[0] ?? '', record.dateIssued, record.dateAccepted].find(
     isDate,
   );
@@ -17,12 +17,17 @@ export function publicationYear({ dateIssued, dateAccepted }: ThesisRecord): str
   return [dateIssued, dateAccepted].find(isDate)?.slice(0, 4) ?? '';
 }
 
-/** 008 for a book. `form` is position 23, `contents` position 24. */
+/** 008 for a book. `form` is position 23, `contents` position 24, and `day` that of the description. */
 export function fixedData(
   record: ThesisRecord,
-  { country, form, contents }: { country: string; form: string; contents: string },
+  {
+    country,
+    form,
+    contents,
+    day = descriptionDate(record),
+  }: { country: string; form: string; contents: string; day?: string },
 ): string {
-  const entered = descriptionDate(record).replaceAll('-', '').slice(2) || '000000';
+  const entered = day.replaceAll('-', '').slice(2) || '000000';
   const year = publicationYear(record);
   const dates = year ? `s${year}    ` : 'nuuuuuuuu';
   const language = record.languages.find(isLanguage) ?? 'und';

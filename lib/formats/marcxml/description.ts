@@ -1,7 +1,7 @@
 import type { Classification, ThesisRecord } from '../../record/schema';
 import { isIsbn } from '../../record/values/identifiers';
 import { licenceUrl, type Term } from '../../record/values/vocabularies';
-import { germanDate, joined, labelled, LEVEL_NAMES } from '../cataloguing';
+import { accessStatement, isRestricted, joined, labelled, LEVEL_NAMES } from '../cataloguing';
 import { termAndNumber } from '../headings';
 import { lacksTitle, splitOffSeries } from '../series';
 import { publicationYear } from './control';
@@ -131,22 +131,9 @@ function thesisNotes({
   );
 }
 
-const ACCESS: Partial<Record<Term<'access'> | '', string>> = {
-  open: 'frei zugänglich',
-  campus: 'nur im Campusnetz zugänglich',
-  readingRoom: 'nur im Lesesaal zugänglich',
-};
-
-function accessNote({ kind, until, afterwards, note }: ThesisRecord['access']): Field {
-  const statement =
-    kind === 'embargo'
-      ? joined(', danach ', joined(' bis ', 'gesperrt', germanDate(until)), ACCESS[afterwards])
-      : ACCESS[kind];
-  const restriction = kind === 'open' ? '0' : statement ? '1' : ' ';
-  return field('506', `${restriction} `, [
-    'a',
-    joined('. ', statement && `Volltext ${statement}`, note),
-  ]);
+function accessNote(access: ThesisRecord['access']): Field {
+  const restriction = access.kind === 'open' ? '0' : isRestricted(access) ? '1' : ' ';
+  return field('506', `${restriction} `, ['a', accessStatement(access)]);
 }
 
 function licenceName(licence: ThesisRecord['licence']): string {

@@ -4,6 +4,8 @@ import { splitOffSeries } from '../series';
 import { field, type Field } from './fields';
 import { nonFiling } from './non-filing';
 
+export const NO_TITLE = '[Ohne Titel]';
+
 /** The second indicator of 246. */
 const VARIANTS: Partial<Record<Term<'titleType'> | '', string>> = { parallel: '1', subtitle: '0' };
 
@@ -27,7 +29,7 @@ export function titleFields(record: ThesisRecord, hasMainEntry: boolean): Field[
 /** With ISBD's punctuation, which puts a full stop even after a question mark. */
 function title(tag: string, isAddedEntry: boolean, { text, subtitle, language }: Title): Field {
   const closed = (last: string): string => (last.endsWith('.') ? last : `${last}.`);
-  const proper = text || '[Ohne Titel]';
+  const proper = text || NO_TITLE;
   return field(
     tag,
     `${Number(isAddedEntry)}${nonFiling(proper, language)}`,

@@ -1,5 +1,6 @@
 import type { ThesisRecord } from '../../record/schema';
 import { subjectGroupCodes } from '../../record/values/code-lists';
+import { groupIn } from '../../record/values/ddc';
 import { PUBLICATION_TYPES } from '../xmetadiss/editions';
 
 /** DINI's terms of 2010, which `info:eu-repo` shares and harvesters know best. */
@@ -12,9 +13,8 @@ export function versionOf({ version }: ThesisRecord): string {
 }
 
 export function diniSubjects({ subjectGroups }: ThesisRecord): string[] {
-  return subjectGroups
-    .filter((code) => subjectGroupCodes.includes(code))
-    .map((code) => `ddc:${code}`);
+  const listed = subjectGroups.filter((code) => subjectGroupCodes.includes(code));
+  return [...new Set(listed.map((code) => `ddc:${groupIn('de', code)}`))];
 }
 
 export function diniTypes(record: ThesisRecord): string[] {

@@ -2,6 +2,7 @@ import { expect, test } from 'vitest';
 import { fullRecord } from '../../../test/full-record';
 import { deliveredRecord } from '../../../test/records';
 import { parseXml } from '../../../test/xml';
+import { makeRecord } from '../../record/schema';
 import { nationalFormats, writeRecord } from '../formats';
 
 const written = (sketch) =>
@@ -28,6 +29,7 @@ test('Austria gets all that the ÖNB makes obligatory, with the university as pu
     'dc:identifier https://theses.example.org/records/42',
     'dc:identifier https://theses.example.org/records/42/transfer',
     'dc:language ger',
+    'dcterms:provenance Abgeliefert von: Universitätsbibliothek Musterstadt, Musterstadt',
     'dcterms:onb-owner NEU',
   ]);
 });
@@ -86,4 +88,45 @@ test('a contributor’s role follows the name in brackets', () => {
     contributors: [{ role: 'editor', given: 'Eva', prefix: 'von', family: 'Berg' }],
   });
   expect(xml.texts('dc:contributor')).toEqual(['Berg, Eva von [Hrsg.]']);
+});
+
+// prettier-ignore
+test.each([
+  [{ kind: 'open' }, [], []],
+  [{ kind: 'readingRoom' }, ['Volltext nur im Lesesaal zugänglich'], []],
+  [{ kind: 'campus' }, ['Volltext nur im Campusnetz zugänglich'], []],
+  [{ kind: 'unknown' }, ['Zugriffsrechte am Volltext ungeklärt, nicht freigeben'], []],
+  [{ kind: 'embargo', until: '2099-12-31', afterwards: 'open' }, ['Volltext gesperrt bis 31.12.2099, danach frei zugänglich'], ['2100-01-01']],
+  [{ kind: 'embargo', until: '2099-12-31', afterwards: 'readingRoom' }, ['Volltext gesperrt bis 31.12.2099, danach nur im Lesesaal zugänglich'], []],
+])('access %j is said in the description', (access, said, available) => {
+  const xml = written({ access });
+  expect([xml.texts('dc:description').slice(1), xml.texts('dcterms:available')]).toEqual([said, available]);
+});
+
+test('a DDC number alone gives the obligatory group', () => {
+  const record = makeRecord({ classifications: [{ scheme: 'DDC', value: '949.4' }] });
+  expect(ofScheme(parseXml(writeRecord(record, 'onb-qdc')), 'DDC')).toEqual(['940']);
+});
+
+test('a relation is a URL, or else a description', () => {
+  const xml = written({
+    relations: [
+      { type: 'references', value: '10.1234/a' },
+      { type: 'hasPart', value: 'urn:nbn:ch:bel-14402' },
+      { type: 'references', value: 'Grundlagenwerk' },
+    ],
+  });
+  expect(xml.texts('dcterms:references')).toEqual(['https://doi.org/10.1234/a']);
+  expect(xml.texts('dc:relation')).toEqual(['https://nbn-resolving.org/urn:nbn:ch:bel-14402']);
+  expect(xml.texts('dc:description')).toContain('Siehe auch: Grundlagenwerk');
+});
+
+test('shelf marks and the union catalogue’s numbers get their schemes', () => {
+  const xml = written({
+    identifiers: [{ type: 'other', value: '1102092-B.1613 Neu Per' }, { value: 'AC01234567' }],
+    sources: ['OBV-AC AC07654321', 'ONB-SIG Cod. 12', 'Druck'].map((value) => ({ value })),
+  });
+  expect(ofScheme(xml, 'ONB-SIG')).toEqual(['1102092-B.1613 Neu Per', 'Cod. 12']);
+  expect(ofScheme(xml, 'OBV-AC')).toEqual(['AC01234567', 'AC07654321']);
+  expect(xml.texts('dc:source')).toHaveLength(3);
 });

@@ -1,12 +1,16 @@
 import type { ThesisRecord } from '../../record/schema';
+import { withNumberedGroup } from '../../record/subjects';
 import { countryCodes } from '../../record/values/code-lists';
 import { isDate } from '../../record/values/dates';
-import { isUrl } from '../../record/values/identifiers';
+import { isDoi, isUrl, readDoi } from '../../record/values/identifiers';
 import { invertedName } from '../../record/values/names';
+import { isUrn, readUrn } from '../../record/values/urn';
 import type { Term } from '../../record/values/vocabularies';
 import {
+  accessStatement,
   ddcDivision,
   fundingNotes,
+  isRestricted,
   joined,
   labelled,
   LEVEL_NAMES,
@@ -14,9 +18,10 @@ import {
   releaseDate,
   resolverUrls,
 } from '../cataloguing';
+import type { WritingContext } from '../context';
 import { plainSubjects } from '../headings';
 import { declare } from '../namespaces';
-import { lacksTitle, splitOffSeries } from '../series';
+import { splitOffSeries } from '../series';
 import {
   element,
   elements,
@@ -25,9 +30,7 @@ import {
   type Content,
   type XmlElement,
 } from '../xml';
-
-/** The ÖNB names no namespace for the root but this placeholder of its example. */
-const NAMESPACE = 'http://example.org/myapp/';
+import { announced } from './announced';
 
 /** The ÖNB's collection of modern publications. */
 const OWNER = 'NEU';
@@ -49,19 +52,32 @@ const ROLES: Record<Term<'role'>, string> = {
   editor: '[Hrsg.]',
 };
 
+/** The refinements that the ÖNB uses. */
+const RELATIONS: Partial<Record<string, string>> = {
+  isPartOf: 'dcterms:isPartOf',
+  references: 'dcterms:references',
+};
+
 const DCMI_SUBJECT_SCHEMES = ['LCC', 'LCSH', 'UDC', 'MESH'];
 
 /** The rows of the ÖNB's table in its order, without those that it marks as not in use. */
-export function writeOnbQdc(record: ThesisRecord): XmlElement {
+export function writeOnbQdc(
+  record: ThesisRecord,
+  { institution, baseUrl }: WritingContext = {},
+): XmlElement {
+  const { namespace, schema } = announced(institution, baseUrl);
+  const { series, others } = splitOffSeries(relationsWithDois(record));
   const { title, levels } = record;
+  // A day of release would say that anyone may read it from then on.
+  const opens = record.access.afterwards === 'open';
   const [university] = record.grantors;
   const [contents] = record.tablesOfContents;
   return requiredElement(
     'metadata',
     {
-      xmlns: NAMESPACE,
+      xmlns: namespace,
       ...declare('xsi', 'dc', 'dcterms'),
-      'xsi:schemaLocation': `${NAMESPACE} ${NAMESPACE}schema.xsd`,
+      'xsi:schemaLocation': `${namespace} ${schema}`,
     },
     inLanguage('dc:title', title),
     [
@@ -73,8 +89,10 @@ export function writeOnbQdc(record: ThesisRecord): XmlElement {
     subjects(record),
     elements('dc:description', {}, [
       thesisNote(record),
+      accessNote(record.access),
       ...record.acceptanceNotes,
       ...fundingNotes(record),
+      ...others.filter((row) => !addressOf(row.value)).map(relationNote),
     ]),
     contents && inLanguage('dcterms:tableOfContents', contents),
     record.abstracts.map((abstract) => inLanguage('dcterms:abstract', abstract)),
@@ -85,17 +103,23 @@ export function writeOnbQdc(record: ThesisRecord): XmlElement {
     ),
     element('dcterms:issued', scheme('W3CDTF'), record.dateIssued || record.dateAccepted),
     element('dcterms:created', scheme('W3CDTF'), record.dateCreated),
-    element('dcterms:available', scheme('W3CDTF'), releaseDate(record.access)),
+    element('dcterms:available', scheme('W3CDTF'), opens && releaseDate(record.access)),
     elements('dcterms:modified', scheme('W3CDTF'), record.datesModified),
     element('dcterms:dateAccepted', scheme('W3CDTF'), record.dateAccepted),
     element('dcterms:dateSubmitted', scheme('W3CDTF'), record.dateSubmitted),
     element('dc:type', scheme('DCMIType'), record.contentTypes[0] ?? 'Text'),
     element('dc:type', scheme('ONB-FORM'), FORMS[levels[0] ?? 'other'] ?? 'Monographie'),
     identifiers(record),
-    record.sources.map((source) => reference('dc:source', source)),
+    record.sources.map(source),
     elements('dc:language', scheme('ISO639-2'), record.languages),
-    relations(record),
+    series.map(({ title, numbering }) =>
+      element('dcterms:isPartOf', {}, joined(' ; ', title, numbering)),
+    ),
+    others.map(({ type, value }) =>
+      element(RELATIONS[type] ?? 'dc:relation', scheme('URI'), addressOf(value)),
+    ),
     record.coverage.map(coverage),
+    element('dcterms:provenance', {}, provenance(record)),
     element('dcterms:onb-owner', {}, OWNER),
   );
 }
@@ -109,9 +133,10 @@ function inLanguage(name: string, { text, language }: { text: string; language: 
   return element(name, { 'xml:lang': language }, text);
 }
 
-function subjects({ subjectGroups, keywords, classifications }: ThesisRecord): Content {
+function subjects(record: ThesisRecord): Content {
+  const { keywords, classifications } = record;
   return [
-    elements('dc:subject', scheme('DDC'), [...new Set(subjectGroups.map(ddcDivision))]),
+    elements('dc:subject', scheme('DDC'), [...new Set(withNumberedGroup(record).map(ddcDivision))]),
     elements('dc:subject', {}, keywords),
     classifications.map((row) =>
       DCMI_SUBJECT_SCHEMES.includes(row.scheme)
@@ -140,30 +165,49 @@ function identifiers(record: ThesisRecord): Content {
     elements('dc:identifier', scheme('URI'), [...record.transferUrls, ...addresses]),
     element('dc:identifier', scheme('ISBN'), ofType('ISBN')[0]),
     element('dc:identifier', scheme('ISSN'), ofType('ISSN')[0]),
-    // The Austrian union catalogue's numbers have no type of their own in the record.
-    elements(
-      'dc:identifier',
-      scheme('OBV-AC'),
-      ofType('other').filter((id) => /^AC\d{8}$/.test(id)),
-    ),
+    ofType('other', '').map((value) => catalogueNumber('dc:identifier', value)),
   ];
 }
 
-function relations(record: ThesisRecord): Content {
-  const { series, others } = splitOffSeries(relationsWithDois(record));
-  return [
-    series.map(({ title, numbering }) =>
-      element('dcterms:isPartOf', {}, joined(' ; ', title, numbering)),
-    ),
-    others.map((relation) => {
-      const isInUse = ['isPartOf', 'references'].includes(relation.type) && !lacksTitle(relation);
-      return reference(isInUse ? `dcterms:${relation.type}` : 'dc:relation', relation);
-    }),
-  ];
+/** The record has no types for the union catalogue's numbers and the ÖNB's shelf marks. Their form tells. */
+function catalogueNumber(name: string, text: string): Content {
+  const value = text.replace(/^(OBV-AC|ONB-SIG):? /, '');
+  if (/^AC\d{8}$/.test(value)) return element(name, scheme('OBV-AC'), value);
+  const isShelfMark = text.startsWith('ONB-SIG') || /^\d{4,8}-[A-E](\.| |$)/.test(value);
+  return isShelfMark && element(name, scheme('ONB-SIG'), value);
 }
 
-function reference(name: string, row: ThesisRecord['sources'][number]): Content {
-  return element(name, isUrl(row.value) ? scheme('URI') : {}, labelled(row.scheme, row.value));
+function source(row: ThesisRecord['sources'][number]): Content {
+  return (
+    catalogueNumber('dc:source', row.value) ||
+    element('dc:source', scheme('URI'), addressOf(row.value)) ||
+    element('dc:source', {}, labelled(row.scheme, row.value))
+  );
+}
+
+/** The URL that a text is, or under which the DOI or URN that it is resolves. */
+function addressOf(text: string): string {
+  if (isUrl(text)) return text;
+  const [doi, urn] = [readDoi(text), /\s/.test(text) ? '' : readUrn(text)];
+  const urls = resolverUrls({ doi: isDoi(doi) ? doi : '', urn: isUrn(urn) ? urn : '', handle: '' });
+  return urls.doi || urls.urn;
+}
+
+/** The elements for relations take only URLs. */
+function relationNote({ scheme, value }: ThesisRecord['relations'][number]): string {
+  return value && `Siehe auch: ${labelled(scheme, value)}`;
+}
+
+/** The ÖNB uses no element for rights, and would take silence for open access. */
+function accessNote(access: ThesisRecord['access']): string {
+  if (access.kind === 'open') return '';
+  if (isRestricted(access)) return accessStatement(access);
+  return joined('. ', 'Zugriffsrechte am Volltext ungeklärt, nicht freigeben', access.note);
+}
+
+function provenance({ publishers }: ThesisRecord): string {
+  const library = publishers.at(-1);
+  return library?.name ? `Abgeliefert von: ${joined(', ', library.name, library.places[0])}` : '';
 }
 
 /** The two refinements take only codes and dates. Words go into the general element. */

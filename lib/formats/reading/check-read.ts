@@ -4,6 +4,7 @@ import { accessIsUncontradicted } from '../../profiles/rules/rights';
 import { wordingIsPlain } from '../../profiles/rules/wording';
 import type { Country } from '../../record/institution';
 import { today } from '../../record/values/calendar';
+import { statedFactsAreSound } from './check-stated';
 import type { Lines, ReadRecord } from './read-record';
 import { byLine, findingList } from './report';
 
@@ -14,6 +15,7 @@ export function checkRead(read: ReadRecord, profile: Country): Finding[] {
     ...(read.objections[profile] ?? []),
     ...read.findings,
     ...withLines(read, checkRecord(read.record, profile)),
+    ...withLines(read, [...statedFactsAreSound(read.record)]),
     ...withLines(read, accessIsUncontradicted(read.record, today())),
     ...withLines(read, [...wordingIsPlain(read.record)].filter(isNews)),
   ]);

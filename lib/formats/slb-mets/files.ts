@@ -1,8 +1,16 @@
+import type { DeliveredFile } from '../../record/files/delivered-file';
+import type { ImageFacts } from '../../record/files/file-facts';
 import type { ThesisRecord } from '../../record/schema';
 import { requiredElement, type Content } from '../xml';
+import { imageElement } from './images';
 import { NIL, nlnz, timestamp } from './nlnz';
 
-type File = ThesisRecord['files'][number];
+/** A row of the record, with what is known of the file itself. */
+export type ArchivedFile = ThesisRecord['files'][number] & {
+  formerName: string;
+  mediaType: string;
+  image?: ImageFacts;
+};
 
 // prettier-ignore
 const MEDIA_TYPES = new Map(Object.entries({
@@ -11,26 +19,52 @@ const MEDIA_TYPES = new Map(Object.entries({
   xml: 'application/xml', json: 'application/json',
   txt: 'text/plain', csv: 'text/csv', htm: 'text/html', html: 'text/html',
   jpg: 'image/jpeg', jpeg: 'image/jpeg', png: 'image/png', gif: 'image/gif',
-  tif: 'image/tiff', tiff: 'image/tiff', svg: 'image/svg+xml',
+  bmp: 'image/bmp', webp: 'image/webp', tif: 'image/tiff', tiff: 'image/tiff', svg: 'image/svg+xml',
   mp3: 'audio/mpeg', wav: 'audio/wav', mp4: 'video/mp4', mov: 'video/quicktime',
 }));
 
 /** Deeper folders stay in their files' paths only: XML parsers limit nesting. */
 const MAX_DEPTH = 20;
 
-function foldersOf({ directory }: File): string[] {
+function foldersOf({ directory }: ArchivedFile): string[] {
   return directory.split('/').filter(Boolean).slice(0, MAX_DEPTH);
 }
 
+export function archivedFiles(record: ThesisRecord, stored: DeliveredFile[]): ArchivedFile[] {
+  return record.files.map((row) => {
+    const file = stored.find(({ deliveryName }) => deliveryName === row.name);
+    return {
+      ...row,
+      formerName: file?.name ?? row.name,
+      // The schema's pattern has no room for parameters.
+      mediaType: (file?.mediaType ?? mediaType(partsOf(row.name).extension, record)).replace(
+        /[; ].*/,
+        '',
+      ),
+      image: file?.image,
+    };
+  });
+}
+
+function partsOf(name: string): { stem: string; extension: string } {
+  const [, stem = name, extension = ''] = /^(.+)\.(\w+)$/.exec(name) ?? [];
+  return { stem, extension };
+}
+
+function fileName(name: string): Content {
+  const { stem, extension } = partsOf(name);
+  return [nlnz('Name', stem || NIL), nlnz('Extension', extension || NIL)];
+}
+
 /** `nlnz:Files`: the files, nested in their folders. */
-export function fileTree(record: ThesisRecord): Content {
+export function fileTree(all: ArchivedFile[], made: string): Content {
   let folderCount = 0;
-  const contents = (files: File[], depth: number): Content => {
-    const inFolder = (name?: string): File[] =>
+  const contents = (files: ArchivedFile[], depth: number): Content => {
+    const inFolder = (name?: string): ArchivedFile[] =>
       files.filter((file) => foldersOf(file)[depth] === name);
     const folders = new Set(files.flatMap((file) => foldersOf(file)[depth] ?? []));
     return [
-      inFolder(undefined).map((file) => fileElement(file, record)),
+      inFolder(undefined).map((file) => fileElement(file, file === all[0], made)),
       [...folders].map((name) =>
         nlnz(
           'Folder',
@@ -41,30 +75,29 @@ export function fileTree(record: ThesisRecord): Content {
       ),
     ];
   };
-  return nlnz('Files', contents(record.files, 0));
+  return nlnz('Files', contents(all, 0));
 }
 
-function fileElement(file: File, record: ThesisRecord): Content {
-  const [, stem = file.name, extension = ''] = /^(.+)\.(\w+)$/.exec(file.name) ?? [];
-  const name = [nlnz('Name', stem || NIL), nlnz('Extension', extension || NIL)];
+function fileElement(file: ArchivedFile, isMain: boolean, made: string): Content {
+  const { extension } = partsOf(file.name);
   const [, format = file.format, version] = /^(PDF)[ -]?(\d\.\d)$/i.exec(file.format) ?? [];
   return nlnz(
     'File',
     requiredElement('nlnz:FileIdentifier', {}, file.id),
     nlnz('Path', file.directory),
-    nlnz('Filename', name),
-    nlnz('FormerFilename', name),
+    nlnz('Filename', fileName(file.name)),
+    nlnz('FormerFilename', fileName(file.formerName)),
     nlnz('Size', file.size),
-    timestamp('FileDateTime', record),
-    nlnz('Mimetype', mediaType(extension, record)),
+    timestamp('FileDateTime', made),
+    nlnz('Mimetype', file.mediaType),
     nlnz(
       'FileFormat',
       nlnz('Format', (format || extension).toLowerCase() || NIL),
       nlnz('Version', version ?? NIL),
     ),
-    nlnz('TargetIndicator', file === record.files[0] ? 'Y' : 'N'),
-    // The alternatives for images, sound and film need measurements that the record lacks.
-    nlnz('Text', nlnz('CharacterSet', file.characterSet || NIL)),
+    nlnz('TargetIndicator', isMain ? 'Y' : 'N'),
+    // The alternatives for sound and film need measurements that we do not take.
+    imageElement(file) ?? nlnz('Text', nlnz('CharacterSet', file.characterSet || NIL)),
   );
 }
 

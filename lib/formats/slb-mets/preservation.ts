@@ -1,31 +1,41 @@
+import type { DeliveredFile } from '../../record/files/delivered-file';
 import type { ThesisRecord } from '../../record/schema';
+import { isSwissUrn } from '../../record/values/urn';
+import { NO_TITLE } from '../marcxml/titles';
 import { requiredElement, type Content } from '../xml';
 import { archiveUrl, archiveUrn } from './archive';
-import { fileTree } from './files';
+import { archivedFiles, fileTree } from './files';
+import { imageQuirks } from './images';
 import { NIL, nlnz, timestamp } from './nlnz';
 
 const INGEST = 'Ingest NB';
 
 /** `nlnz:Object`: New Zealand's preservation metadata, as the Swiss library fills it in. */
-export function preservationObject(record: ThesisRecord): Content {
+export function preservationObject(
+  record: ThesisRecord,
+  stored: DeliveredFile[],
+  made: string,
+): Content {
+  const files = archivedFiles(record, stored);
   return nlnz(
     'Object',
     nlnz('ID', '003'),
-    nlnz('Name', record.title.text || NIL),
+    nlnz('Name', record.title.text || NO_TITLE),
     nlnz('ReferenceNumber', NIL),
     nlnz('OriginalIdentifier', 'Y'),
     nlnz('PersistentIdentifier', archiveUrn(record)),
-    timestamp('MasterCreationDate', record),
+    timestamp('MasterCreationDate', made),
     nlnz('ObjectComposition', record.files.length > 1 ? 'complex' : 'simple'),
     nlnz('StructuralType', nlnz('Name', NIL), nlnz('Extension', NIL)),
     nlnz('AccessInhibitors', record.useRestrictions.map(({ value }) => value).join('; ')),
+    nlnz('Quirks', files.flatMap(imageQuirks).join(' ')),
     nlnz('MetadataRecordCreator', INGEST),
-    timestamp('MetadataCreationDate', record),
+    timestamp('MetadataCreationDate', made),
     nlnz('Comments', 'eig'),
-    fileTree(record),
+    fileTree(files, made),
     nlnz(
       'Processes',
-      processesOf(record).map((process) => processElement(process, record)),
+      processesOf(record).map((process) => processElement(process, record, made)),
     ),
   );
 }
@@ -44,7 +54,7 @@ function processesOf(record: ThesisRecord): Process[] {
   const supplier = record.contactId || NIL;
   const registration = { type: 'URL for URN registration', creator: INGEST };
   // A comment with the URN tells the library not to register it: the university does that.
-  const comments = record.urn;
+  const comments = isSwissUrn(record.urn) ? record.urn : undefined;
   return [
     { type: 'Originalcreator', creator: supplier, comments: record.publishers.at(-1)?.name },
     ...record.transferUrls.map((transferUrl, index) => ({
@@ -56,7 +66,7 @@ function processesOf(record: ThesisRecord): Process[] {
     { type: 'E-Mail Rights', creator: supplier, comments: contactEmails(record) },
     { type: 'Harvesting', creator: 'Data Preservation NB', step: 1 },
     { ...registration, purpose: 'Master-URL', comments },
-    { ...registration, purpose: 'Frontpage-URL', url: archiveUrl(record), comments },
+    { ...registration, purpose: 'Frontpage-URL', url: archiveUrl(archiveUrn(record)), comments },
   ];
 }
 
@@ -69,7 +79,7 @@ function contactEmails({ servers }: ThesisRecord): string {
   return words.filter((word) => word.includes('@')).join(', ');
 }
 
-function processElement(process: Process, record: ThesisRecord): Content {
+function processElement(process: Process, record: ThesisRecord, made: string): Content {
   const { type, creator, url = record.url, purpose, step, comments } = process;
   return nlnz(
     'Process',
@@ -78,9 +88,9 @@ function processElement(process: Process, record: ThesisRecord): Content {
     nlnz('Purpose', purpose),
     nlnz('ProcessCreator', creator),
     nlnz('Permission', NIL),
-    timestamp('PermissionDate', record),
+    timestamp('PermissionDate', made),
     step !== undefined && nlnz('Steps', requiredElement('nlnz:Step', { number: String(step) })),
-    timestamp('CompletionDate', record),
+    timestamp('CompletionDate', made),
     nlnz('Comments', comments),
   );
 }

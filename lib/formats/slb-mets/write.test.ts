@@ -6,16 +6,33 @@ import { parseXml } from '../../../test/xml';
 import { makeRecord } from '../../record/schema';
 import { writeRecord } from '../formats';
 
-const written = (record) => parseXml(writeRecord(record, 'slb-mets'));
+const madeAt = new Date('2025-10-03T12:05:09Z');
+const written = (record) => parseXml(writeRecord(record, 'slb-mets', { madeAt }));
 const full = written(fullRecord);
 const names = ({ children }) => children.map(({ name }) => name);
 const ARCHIVE_URL = 'http://www.e-helvetica.nb.admin.ch/directAccess?callnumber=bel-14402';
 
 test('the container has the sections of an online monograph', () => {
   expect(names(full.all[0])).toEqual(['metsHdr', 'dmdSec', 'amdSec', 'structMap']);
-  expect(names(full.named('amdSec')[0])).toEqual(['techMD', 'rightsMD', 'sourceMD']);
-  expect(full.named('metsHdr')[0].attributes.CREATEDATE).toBe('2025-10-03T00:00:00');
-  expect(full.named('mptr')[0].attributes).toEqual({
+  expect(names(full.named('amdSec')[0])).toEqual([
+    'techMD',
+    'rightsMD',
+    'rightsMD',
+    'sourceMD',
+    'sourceMD',
+  ]);
+  expect(full.named('mdRef').map(({ attributes }) => attributes.LABEL)).toEqual([
+    'access',
+    'archiving',
+    'originalMetadata',
+    'originalMedium',
+  ]);
+  expect(full.named('metsHdr')[0].attributes.CREATEDATE).toBe('2025-10-03T14:05:09');
+  expect(new Set([...full.texts('nlnz:Date'), ...full.texts('nlnz:Time')])).toEqual(
+    new Set(['20251003', '14050900']),
+  );
+  expect(full.texts('nlnz:Name')[0]).toBe('Salz und Blutdruck');
+  expect(full.named('mptr').at(-1).attributes).toEqual({
     LOCTYPE: 'URL',
     OTHERLOCTYPE: 'monografie',
     'xlink:href': ARCHIVE_URL,
@@ -30,7 +47,8 @@ test.each([
   ['008', ['251003s2025    sz      s     000 0 ger d']],
   ['024', ['7  $2 URN $a urn:nbn:ch:bel-14402']],
   ['100', []],
-  ['245', ['00 $a Salz und Blutdruck : $b Eine Kohortenstudie.']],
+  ['245', ['00 $a Salz und Blutdruck $b Eine Kohortenstudie']],
+  ['250', ['   $a Neue Ausgabe']],
   ['490', ['1  $a Musterstädter Studien $v 12']],
   ['500', ['   $a Titel und Beschreibung vom Lieferanten (03.10.2025)']],
   ['830', [' 0 $a Musterstädter Studien $v 12']],
@@ -89,4 +107,35 @@ test('the processes name the supplier, where to collect and whom to write to', (
 
 test('a thesis without a URN gets the library’s placeholder', () => {
   expect(written(makeRecord()).texts('nlnz:PersistentIdentifier')).toEqual(['urn:nbn:ch:@URNID@']);
+});
+
+test.each([
+  [[], []],
+  [['Xenia ; 2'], [{ 'xlink:title': 'Xenia' }]],
+  [['urn:nbn:ch:bel-9596'], [{ 'xlink:href': ARCHIVE_URL.replace('14402', '9596') }]],
+  [[ARCHIVE_URL], [{ 'xlink:href': ARCHIVE_URL }]],
+])('being part of %j puts the monograph within %j', (values, parents) => {
+  const relations = values.map((value) => ({ type: 'isPartOf', value }));
+  expect(
+    written(deliveredRecord({ relations }))
+      .named('mptr')
+      .map(({ attributes }) => attributes),
+  ).toMatchObject([
+    ...parents.map((link) => ({ OTHERLOCTYPE: 'reihe', ...link })),
+    { OTHERLOCTYPE: 'monografie' },
+  ]);
+});
+
+test.each([
+  [{ classifications: [{ scheme: 'DDC', value: '949.45' }] }, '949.4'],
+  [{ subjectGroups: ['943'] }, '940'],
+  [{ keywords: ['Salz'] }, '999'],
+])('992 $d of %j is %s', (sketch, group) => {
+  expect(marcFields(written(makeRecord(sketch)), '992')[0]).toContain(`$d ${group}`);
+});
+
+test('an image that was not measured says so', () => {
+  const xml = written(makeRecord({ files: [{ name: 'a.jpg' }] }));
+  expect([xml.named('nlnz:Image').length, xml.named('nlnz:Width').length]).toEqual([1, 0]);
+  expect(xml.texts('nlnz:Quirks')[0]).toMatch(/^a\.jpg: .*nicht gemessen/);
 });

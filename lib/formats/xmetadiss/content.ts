@@ -70,9 +70,13 @@ function reference(
   return element(name, { 'xsi:type': known === 'URI' ? 'dcterms:URI' : `ddb:${known}` }, value);
 }
 
-export function coverage({ type, value, scheme }: ThesisRecord['coverage'][number]): Content {
+export function coverage(
+  { type, value, scheme }: ThesisRecord['coverage'][number],
+  edition: Edition,
+): Content {
+  // The texts of the older editions give a time no other scheme than these two.
   const attributes =
-    type === 'temporal' && !scheme
+    type === 'temporal' && (!scheme || edition < 2.5)
       ? { 'xsi:type': isDate(value) ? 'dcterms:W3CDTF' : 'dcterms:Period' }
       : { 'xsi:type': 'ddb:encoding', 'ddb:Scheme': scheme || 'noScheme' };
   return element(dublinCore(type || 'coverage'), attributes, value);

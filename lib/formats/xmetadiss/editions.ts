@@ -74,6 +74,9 @@ export function knowsTerm(edition: Edition, term: string): boolean {
   return edition >= (INTRODUCED_IN[term] ?? 1.3);
 }
 
+/** The DNB takes one language for a work, and this for several. */
+export const SEVERAL_LANGUAGES = 'mul';
+
 const FORMER_LANGUAGE_CODES: Partial<Record<string, string>> = { hrv: 'scr', srp: 'scc' };
 
 export function unlistedLanguages(edition: Edition): readonly string[] {

@@ -1,5 +1,5 @@
 import type { ThesisRecord } from '../../record/schema';
-import { SWISS_PLACEHOLDER_URN } from '../../record/values/urn';
+import { isSwissUrn, SWISS_PLACEHOLDER_URN } from '../../record/values/urn';
 import { element, type Content } from '../xml';
 import { knowsTerm, type Edition } from './editions';
 
@@ -16,13 +16,15 @@ export function furtherIdentifiers(record: ThesisRecord, edition: Edition): Cont
   );
 }
 
-/** The first is `dc:identifier`; the others become `ddb:identifier`. Switzerland takes only a URN. */
+/** The first is `dc:identifier`; the others become `ddb:identifier`. Switzerland takes only its own URN. */
 function persistentIdentifiers(
   { urn, doi, handle }: ThesisRecord,
   edition: Edition,
 ): { scheme: string; type: string; value: string }[] {
+  const needsPlaceholder = edition < 2.0 && !isSwissUrn(urn);
   return [
-    { scheme: 'urn:nbn', type: 'URN', value: urn || (edition < 2.0 ? SWISS_PLACEHOLDER_URN : '') },
+    { scheme: 'urn:nbn', type: 'URN', value: needsPlaceholder ? SWISS_PLACEHOLDER_URN : '' },
+    { scheme: 'urn:nbn', type: 'URN', value: urn },
     { scheme: 'doi:doi', type: 'DOI', value: doi },
     { scheme: 'hdl:hdl', type: 'handle', value: handle },
   ].filter(({ value }) => value);

@@ -33,7 +33,11 @@ export function publishers(record: ThesisRecord, edition: Edition): Content {
   return record.publishers.map((publisher) =>
     element(
       'dc:publisher',
-      { 'xsi:type': 'cc:Publisher', 'ddb:role': publisher.role, ...country(publisher) },
+      {
+        'xsi:type': 'cc:Publisher',
+        'ddb:role': edition >= 2.0 && publisher.role,
+        ...country(publisher),
+      },
       organisation(publisher, edition),
       element('cc:address', { 'cc:Scheme': publisher.address.scheme }, publisher.address.value),
     ),

@@ -1,5 +1,6 @@
 import type { ThesisRecord } from '../../record/schema';
 import { licenceUrl } from '../../record/values/vocabularies';
+import { hasOwnLimit } from '../access-limit';
 import { germanDate, joined } from '../cataloguing';
 import { element, requiredElement, type Content } from '../xml';
 import type { Edition } from './editions';
@@ -17,8 +18,9 @@ export function statedRights(
   const statement = (text: string): Content =>
     element('dc:rights', { 'xsi:type': textOrUri(text) }, text);
   return [
-    edition < 2.5 && licence && statement(licenceUrl(licence)),
-    rightsStatements.map(statement),
+    edition === 2.0 && licence && statement(licenceUrl(licence)),
+    // Switzerland marks `dc:rights` as not in use.
+    edition >= 2.0 && rightsStatements.map(statement),
     serverAccess.map(({ kind, value }) =>
       requiredElement(
         'dcterms:accessRights',
@@ -35,6 +37,7 @@ export function archiveRights({ access }: ThesisRecord, edition: Edition): Conte
     requiredElement('ddb:rights', { 'ddb:kind': kind }, joined('. ', statement, access.note));
 
   if (access.kind === 'open') return rights('free');
+  if (hasOwnLimit(access)) return rights('domain');
   if (access.kind === 'readingRoom') return rights('domain', READING_ROOM);
   if (access.kind === 'campus') return rights('domain', CAMPUS);
   if (access.kind !== 'embargo') return rights('unknown');

@@ -1,10 +1,11 @@
 import type { Classification, ThesisRecord } from '../../record/schema';
 import { MOST_REPETITIONS } from '../../record/subjects';
-import { subjectGroupCodes } from '../../record/values/code-lists';
-import { NO_SUBJECT_GROUP } from '../../record/values/ddc';
+import { groupIn, NO_SUBJECT_GROUP, subjectGroupsIn } from '../../record/values/ddc';
 import { termAndNumber } from '../headings';
 import { element, type Content } from '../xml';
 import { knowsTerm, type Edition } from './editions';
+
+export const SWISS_GROUPS = subjectGroupsIn('ch');
 
 const DCMI_SCHEMES = ['DDC', 'LCC', 'LCSH', 'UDC', 'MESH'];
 
@@ -17,11 +18,11 @@ export function subjects(
 ): Content {
   const isPlus = edition >= 2.0;
   // A class that the edition cannot tell from a subject group or a keyword goes with those.
-  const groups = new Set(subjectGroups);
+  const groups = new Set(subjectGroups.map((group) => groupIn(isPlus ? 'de' : 'ch', group)));
   const terms = new Set(keywords);
   const classes: Content[] = [];
   for (const { scheme, value, gnd } of classifications.map((row) => inEdition(row, edition))) {
-    if (!isPlus && scheme === 'DDC' && subjectGroupCodes.includes(value)) groups.add(value);
+    if (!isPlus && scheme === 'DDC' && SWISS_GROUPS.includes(value)) groups.add(value);
     else if (scheme && knowsTerm(edition, scheme)) classes.push(subject(scheme, value, gnd));
     else terms.add(value);
   }

@@ -55,7 +55,10 @@ test('the German record uses the terms and elements of 2.5', () => {
   const xml = german({
     authors: [{ given: 'A', family: 'M', orcid: 'https://orcid.org/0000-0002-1825-0097' }],
   });
-  expect([xml.texts('dc:type'), xml.texts('thesis:level')]).toEqual([['PhDThesis'], ['PhDThesis']]);
+  expect([xml.texts('dc:type'), xml.texts('thesis:level')]).toEqual([
+    ['PhDThesis', 'Text'],
+    ['PhDThesis'],
+  ]);
   expect(xml.named('dc:subject')[0].attributes).toEqual({ 'xsi:type': 'xMetaDiss:DDC-SG' });
   expect(xml.texts('ddb:ORCID')).toEqual(['0000-0002-1825-0097']);
   expect(xml.texts('dcterms:issued')).toEqual(['2026-01-15']);
@@ -84,7 +87,7 @@ test.each([
     ...old.texts('thesis:level'),
     ...current.texts('thesis:level'),
     ...current.texts('dc:type'),
-  ]).toEqual(terms);
+  ]).toEqual([...terms, 'Text']);
 });
 
 test('restrictions are written as each library wants them', () => {

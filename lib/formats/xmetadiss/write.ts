@@ -1,3 +1,4 @@
+import { isThesis } from '../../record/is-thesis';
 import type { ThesisRecord } from '../../record/schema';
 import { oldPublicationTypes } from '../../record/values/code-lists';
 import { declare } from '../namespaces';
@@ -13,6 +14,7 @@ import { coverage, passages, relations, sources, titles } from './content';
 import {
   LEVELS,
   PUBLICATION_TYPES,
+  SEVERAL_LANGUAGES,
   XMETADISS_NAMESPACE,
   XMETADISSPLUS_NAMESPACE,
   type Edition,
@@ -41,22 +43,27 @@ export function writeXMetaDiss(record: ThesisRecord, edition: Edition): XmlEleme
     element('dcterms:dateSubmitted', W3CDTF, record.dateSubmitted),
     element('dcterms:dateAccepted', W3CDTF, record.dateAccepted),
     element('dcterms:issued', W3CDTF, record.dateIssued),
-    elements('dcterms:modified', W3CDTF, record.datesModified),
+    // Switzerland marks it as not in use.
+    isPlus && elements('dcterms:modified', W3CDTF, record.datesModified),
     element(
       'dc:type',
       { 'xsi:type': isPlus ? 'dini:PublType' : 'ddb:PublType' },
       publicationType(record, edition),
     ),
-    elements('dc:type', { 'xsi:type': 'dcterms:DCMIType' }, record.contentTypes),
+    elements('dc:type', { 'xsi:type': 'dcterms:DCMIType' }, contentTypes(record, edition)),
     isPlus && element('dini:version_driver', {}, record.version),
     mainIdentifier(record, edition),
     elements('dcterms:extent', {}, isCurrent ? record.extents : record.extents.slice(0, 1)),
     elements('dcterms:medium', { 'xsi:type': 'dcterms:IMT' }, record.mediaTypes),
     elements('dcterms:bibliographicCitation', {}, record.citations),
     sources(record, edition),
-    elements('dc:language', { 'xsi:type': 'dcterms:ISO639-2' }, record.languages),
+    elements(
+      'dc:language',
+      { 'xsi:type': 'dcterms:ISO639-2' },
+      isCurrent && record.languages.length > 1 ? [SEVERAL_LANGUAGES] : record.languages,
+    ),
     relations(record, edition),
-    record.coverage.map(coverage),
+    record.coverage.map((row) => coverage(row, edition)),
     statedRights(record, edition),
     degree(record, edition),
     record.contactId && requiredElement('ddb:contact', { 'ddb:contactID': record.contactId }),
@@ -112,6 +119,12 @@ function publicationType(
   if (edition < 2.0 || !stated) return implied;
   if (edition >= 2.5) return stated;
   return oldPublicationTypes.find((type) => type.toLowerCase() === stated.toLowerCase()) ?? implied;
+}
+
+/** The DNB asks for one at least. */
+function contentTypes(record: ThesisRecord, edition: Edition): string[] {
+  const isImplied = edition >= 2.0 && record.contentTypes.length === 0 && isThesis(record);
+  return isImplied ? ['Text'] : record.contentTypes;
 }
 
 function degree(record: ThesisRecord, edition: Edition): Content {

@@ -1,6 +1,7 @@
 import { limits } from '../../record/limits';
 import type { ThesisRecord } from '../../record/schema';
 import { subjectGroupCodes } from '../../record/values/code-lists';
+import { isUrl } from '../../record/values/identifiers';
 import { filledRows } from '../../record/walk';
 import { error, warning, type Finding } from '../finding';
 import { withinLength } from './titles';
@@ -24,4 +25,12 @@ export function* contentIsSound(record: ThesisRecord): Iterable<Finding> {
 
 export function* subjectGroupIsChosen(record: ThesisRecord): Iterable<Finding> {
   if (record.subjectGroups.length === 0) yield error('subjectGroupMissing', 'subjectGroups');
+}
+
+/** An abstract may be an address, but may not hold one. */
+export function* abstractsStandAlone({ abstracts }: ThesisRecord): Iterable<Finding> {
+  for (const { row, path } of filledRows(abstracts, 'abstracts')) {
+    if (!isUrl(row.text) && /https?:\/\/|\bwww\.|<(a|img) |!\[|\\includegraphics/i.test(row.text))
+      yield warning('abstractHasLinks', `${path}.text`);
+  }
 }

@@ -22,3 +22,10 @@ export function* datesAreInOrder(record: ThesisRecord): Iterable<Finding> {
 export function* issueIsDated(record: ThesisRecord): Iterable<Finding> {
   if (!record.dateIssued) yield error('dateIssuedMissing', 'dateIssued');
 }
+
+/** No rule of a profile, since it depends on the day. Some date the issue by an embargo's end. */
+export function* datesArePast(record: ThesisRecord, today: string): Iterable<Finding> {
+  if (isBefore(today, record.dateAccepted)) yield error('acceptedInFuture', 'dateAccepted');
+  if (isBefore(today, record.dateIssued))
+    yield (record.access.kind === 'embargo' ? warning : error)('issuedInFuture', 'dateIssued');
+}

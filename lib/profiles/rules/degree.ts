@@ -20,3 +20,23 @@ export function* facultyIsNamed(record: ThesisRecord): Iterable<Finding> {
     yield error('facultyMissing', 'grantors.0.departments.0.name');
   }
 }
+
+/** DINI's types of thesis, each with the levels that it stands for. */
+const LEVELS_OF_TYPE: [RegExp, RegExp][] = [
+  [/^(doctoral|phd)thesis|^habil/i, /doctoral|habil/i],
+  [/^masterthesis/i, /master|staats|diplom|liz|magister/],
+  [/^bachelorthesis/i, /bachelor/],
+];
+
+export function* typeFitsLevel({
+  publicationType: value,
+  levels,
+}: ThesisRecord): Iterable<Finding> {
+  const fitting = LEVELS_OF_TYPE.find(([type]) => type.test(value))?.[1];
+  if (
+    fitting &&
+    levels.length > 0 &&
+    !levels.some((level) => level === 'other' || fitting.test(level))
+  )
+    yield error('typeContradictsLevel', 'publicationType', { value });
+}

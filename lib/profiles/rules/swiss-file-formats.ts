@@ -11,7 +11,15 @@ const ACCEPTED =
     ' ',
   );
 
+/** Those of them that a thesis itself can be written in. */
+export function isSwissDocument({ name }: { name: string }): boolean {
+  return /\.(x?html?|txt|rtf|doc|ps|(la)?tex|dvi|sgml?|xml|wpd)$/i.test(name);
+}
+
 export function* fileFormatsSuitSwitzerland(record: ThesisRecord): Iterable<Finding> {
+  const types = record.mediaTypes;
+  if (types.length > 0 && !types.some((type) => type.includes('pdf')))
+    yield warning('thesisNotPdf', 'files');
   for (const {
     row: { name },
     path,

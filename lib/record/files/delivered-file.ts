@@ -1,5 +1,5 @@
 import type { ThesisRecord } from '../schema';
-import type { FileFacts, Suggestions } from './file-facts';
+import type { FileFacts, ImageFacts, Suggestions } from './file-facts';
 
 export interface DeliveredFile {
   /** As it was uploaded. */
@@ -10,6 +10,7 @@ export interface DeliveredFile {
   mediaType: string;
   sha256: string;
   facts?: FileFacts;
+  image?: ImageFacts;
   isSupplement?: boolean;
   /** Only the author and the library may have it, whatever the thesis's access. */
   isClosed?: boolean;

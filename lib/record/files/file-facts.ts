@@ -32,6 +32,16 @@ export interface FileFacts {
   producer: string | null;
 }
 
+/** From an image's header, in TIFF's codes. */
+export interface ImageFacts {
+  width: string;
+  height: string;
+  /** Like `8,8,8`. */
+  bitsPerSample: string;
+  colourSpace: string;
+  compression: string;
+}
+
 /** Holds only what was found. Languages are ISO 639-2/B. */
 export interface Suggestions {
   title?: string;
@@ -54,4 +64,5 @@ export interface Suggestions {
 export interface Inspection {
   facts: FileFacts;
   suggestions: Suggestions;
+  image?: ImageFacts;
 }

@@ -1,12 +1,12 @@
 const codes = (list: string): readonly string[] => list.trim().split(/\s+/);
 
-/** The DDC subject groups of the German, Swiss and Austrian national bibliographies. */
+/** The DDC subject groups of the national bibliographies. `subjectGroupsIn` gives those of one. */
 export const subjectGroupCodes = codes(`
   000 004 010 020 030 050 060 070 080 090 100 130 150 200 220 230 290 300 310 320 330 333.7 340
   350 355 360 370 380 390 400 420 430 439 440 450 460 470 480 490 491.8 500 510 520 530 540 550
   560 570 580 590 600 610 620 621.3 624 630 640 650 660 670 690 700 710 720 730 740 741.5 750 760
-  770 780 790 791 792 793 796 800 810 820 830 839 840 850 860 870 880 890 891.8 900 910 914.3 920
-  930 940 943 950 960 970 980 990 B K S
+  770 780 790 791 792 793 796 800 810 820 830 839 840 850 860 870 880 890 891.8 900 910 914.3
+  914.94 920 930 940 943 949.4 950 960 970 980 990 B K S
 `);
 
 /** A subject group's message. A dot cannot be part of its key. */

@@ -1,6 +1,5 @@
 import { expect, test } from 'vitest';
-import { subjectGroupCodes } from './code-lists';
-import { subjectGroupOf } from './ddc';
+import { subjectGroupOf, subjectGroupsIn } from './ddc';
 
 // prettier-ignore
 test.each([
@@ -14,12 +13,17 @@ test.each([
   expect(subjectGroupOf(ddc)).toBe(group);
 });
 
-test('every class has a listed group, and every group holds its own number', () => {
-  const classes = Array.from({ length: 999 }, (_, number) => String(number).padStart(3, '0'));
-  expect(classes.filter((ddc) => !subjectGroupCodes.includes(subjectGroupOf(ddc)))).toEqual([]);
-  const numbered = subjectGroupCodes.filter((code) => /^\d/.test(code));
-  expect(numbered.map(subjectGroupOf)).toEqual(numbered);
-});
+test.each(['ch', 'de'])(
+  'in %s every class has a listed group, and every group holds its own number',
+  (country) => {
+    const groups = subjectGroupsIn(country);
+    const groupOf = (ddc) => subjectGroupOf(ddc, country);
+    const classes = Array.from({ length: 999 }, (_, number) => String(number).padStart(3, '0'));
+    expect(classes.filter((ddc) => !groups.includes(groupOf(ddc)))).toEqual([]);
+    const numbered = groups.filter((code) => /^\d/.test(code));
+    expect(numbered.map(groupOf)).toEqual(numbered);
+  },
+);
 
 test.each(['', 'Physik', '2025', '33.61', 'T2--43', '999'])('“%s” gives none', (ddc) => {
   expect(subjectGroupOf(ddc)).toBeUndefined();

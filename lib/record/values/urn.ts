@@ -8,6 +8,10 @@ export function isPlaceholderUrn(urn: string): boolean {
   return urn === SWISS_PLACEHOLDER_URN || urn === 'urn:nbn:ch:@URNID@';
 }
 
+export function isSwissUrn(urn: string): boolean {
+  return urn.startsWith('urn:nbn:ch:');
+}
+
 // prettier-ignore
 const CHARACTER_VALUES: Record<string, number> = {
   0: 1, 1: 2, 2: 3, 3: 4, 4: 5, 5: 6, 6: 7, 7: 8, 8: 9, 9: 41,

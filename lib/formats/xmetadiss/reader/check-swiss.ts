@@ -1,9 +1,11 @@
-import { error, type Finding } from '../../../profiles/finding';
+import { error, warning, type Finding } from '../../../profiles/finding';
 import { excerpt } from '../../../record/values/text';
+import { isSwissUrn, readUrn } from '../../../record/values/urn';
 import { findingList } from '../../reading/report';
 import { knowsTerm, LEVELS } from '../editions';
 import { attribute, descendants, first, localName, textOf, type Element } from './tree';
 
+const UNUSED = ['dcterms:modified', 'dc:rights'];
 const SWISS_LEVELS = Object.values(LEVELS).map((level) => level[1.3]);
 
 /** The DNB later widened the modules of its 1.3 schema. The Swiss edition has none of that. */
@@ -17,6 +19,11 @@ export function checkSwissEdition(root: Element): Finding[] {
       report(error('swissEditionRequires', name, { name: 'cc:place' }), line);
     if (name === 'ddb:fileProperties' && !attribute(element, 'ddb:fileID'))
       report(error('swissEditionRequires', name, { name: 'ddb:fileID' }), line);
+    const unused = UNUSED.includes(name) ? element : attribute(element, 'ddb:role');
+    if (unused) report(warning('notUsedInSwitzerland', unused.name), line);
+    const value = textOf(element);
+    if (name === 'dc:identifier' && value && !isSwissUrn(readUrn(value)))
+      report(error('swissUrnRequired', name, { value: excerpt(value) }), line);
   }
   return findings;
 }

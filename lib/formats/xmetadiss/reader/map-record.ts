@@ -64,7 +64,7 @@ export function mapRecord(
       scheme: schemeOf(value),
     })),
     coverage: all(root, 'dc:coverage', 'dcterms:spatial', 'dcterms:temporal').map(coverage),
-    ...rights(root),
+    ...rights(root, edition),
     grantors: inDegree('thesis:grantor').flatMap(institutions),
     disciplines: inDegree('thesis:discipline'),
     degreeNames: inDegree('thesis:name'),

@@ -1,7 +1,9 @@
 import type { ThesisRecord } from '../../../record/schema';
 import { cleanLine } from '../../../record/values/text';
 import { licenceUrl, vocabularies, type Term } from '../../../record/values/vocabularies';
+import { asLimit } from '../../access-limit';
 import { CAMPUS, READING_ROOM, withVersion } from '../rights';
+import type { FileEdition } from './names';
 import { termKey, type Sourced } from './settle';
 import {
   all,
@@ -15,7 +17,7 @@ import {
   type Source,
 } from './tree';
 
-export function rights(root: Element): Sourced<ThesisRecord> {
+export function rights(root: Element, edition: FileEdition): Sourced<ThesisRecord> {
   const archive = first(root, 'ddb:rights');
   const entries = all(root, 'ddb:licence');
   const statements = all(root, 'dc:rights', 'dcterms:license');
@@ -33,7 +35,7 @@ export function rights(root: Element): Sourced<ThesisRecord> {
     take(attribute(one, 'ddb:licenceType'));
   }
   return {
-    access: archive && access(archive),
+    access: archive && access(archive, edition),
     licence: licence && restated(named, licence),
     rightsStatements: statements.filter((one) => !repeats(one)),
     otherLicences: entries
@@ -79,7 +81,7 @@ const EMBARGO =
   /^(?:gesperrt|sperrfrist) bis(?: zum)?:? (?<until>\d[\d./-]*\d|\d\d?\.? \p{L}+ \d{4})(?:,? danach:? (?:[„"“]?(?<status>free|frei|domain)[“"”]?|(?<room>nur im Lesesaal zugänglich)))?(?:[.,;] ?| |$)/iu;
 const ANY_DAY = /\d{4}-\d\d-\d\d|\d\d?[./]\d\d?[./]\d{4}/;
 
-function access(archive: Element): Sourced<ThesisRecord['access']> {
+function access(archive: Element, edition: FileEdition): Sourced<ThesisRecord['access']> {
   const stated = ddbAttribute(archive, 'kind');
   const kind = kindOf(archive);
   const text = cleanLine(archive.text);
@@ -98,7 +100,7 @@ function access(archive: Element): Sourced<ThesisRecord['access']> {
   if (kind !== 'domain')
     return { kind: kind === 'free' ? restated(stated, 'open') : stated, note: archive };
   const [opening = '', place] = new RegExp(`^(${READING_ROOM}|${CAMPUS})(\\. |$)`).exec(text) ?? [];
-  const note = text.slice(opening.length);
+  const note = edition < 2 && !place ? asLimit(text) : text.slice(opening.length);
   return {
     kind: restated(stated, place === CAMPUS ? 'campus' : 'readingRoom'),
     note: restated(archive, note),

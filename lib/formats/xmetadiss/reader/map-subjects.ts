@@ -1,9 +1,8 @@
 import { warning } from '../../../profiles/finding';
 import type { ThesisRecord } from '../../../record/schema';
-import { subjectGroupCodes } from '../../../record/values/code-lists';
 import { NO_SUBJECT_GROUP, subjectGroupOf } from '../../../record/values/ddc';
 import { cleanLine, excerpt } from '../../../record/values/text';
-import { KEYWORD_DIVIDER } from '../subjects';
+import { KEYWORD_DIVIDER, SWISS_GROUPS } from '../subjects';
 import type { FileEdition } from './names';
 import { termKey, type Sourced } from './settle';
 import {
@@ -42,22 +41,24 @@ export function subjects(
     // Switzerland types a subject group as plain DDC.
     const isSwissGroup = edition < 2 && key === 'ddc';
     if (isSwissGroup && stated.length === 1 && take(value) === NO_SUBJECT_GROUP) continue;
-    if (key === 'ddcsg' || (isSwissGroup && subjectGroupCodes.includes(textOf(value))))
+    if (key === 'ddcsg' || (isSwissGroup && SWISS_GROUPS.includes(textOf(value))))
       groups.push(value);
     else if (scheme) classifications.push({ value, scheme, gnd });
     else keywords.push(value);
     if (key === 'ddc') numbers.push(value);
   }
   return {
-    subjectGroups: groups.some(textOf) ? groups : numbers.map((ddc) => derivedGroup(ddc, report)),
+    subjectGroups: groups.some(textOf)
+      ? groups
+      : numbers.map((ddc) => derivedGroup(ddc, edition, report)),
     keywords: edition < 2 ? keywords : keywords.flatMap(divided),
     classifications,
   };
 }
 
-function derivedGroup(ddc: Element, report: Report): Source | undefined {
+function derivedGroup(ddc: Element, edition: FileEdition, report: Report): Source | undefined {
   const value = cleanLine(ddc.text);
-  const group = subjectGroupOf(value);
+  const group = subjectGroupOf(value, edition < 2 ? 'ch' : 'de');
   if (!group) return undefined;
   report(warning('subjectGroupDerived', ddc.name, { value: excerpt(value), group }), ddc.line);
   return restated(ddc, group);

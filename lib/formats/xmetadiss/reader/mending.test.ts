@@ -95,7 +95,9 @@ test('personal details that are in the file count as published', async () => {
 });
 
 test('another version of a licence is not taken for ours', async () => {
-  const { record } = await readOne(sampleXml({}, 'xmetadiss').replace('by/4.0/', 'by/3.0/'));
+  const { record } = await readOne(
+    sampleXml({}, 'xmetadissplus-2.0').replace('by/4.0/', 'by/3.0/'),
+  );
   expect(record).toMatchObject({
     licence: '',
     rightsStatements: ['https://creativecommons.org/licenses/by/3.0/'],

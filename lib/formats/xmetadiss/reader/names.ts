@@ -47,9 +47,7 @@ function roughly(uri: string): string {
 }
 
 function standardNamespaces(xMetaDiss: string): Map<string, string> {
-  return new Map(
-    Object.entries({ ...namespaces, xMetaDiss, xs: 'http://www.w3.org/2001/XMLSchema' }),
-  );
+  return new Map(Object.entries({ ...namespaces, xMetaDiss }));
 }
 
 const STANDARD = {

@@ -10,9 +10,9 @@ import { writeRecord } from '../../formats';
 const rewritten = async (xml, format) => writeRecord((await readOne(xml)).record, format);
 const RUNS = { ...runs(60), endOnFailure: true };
 
-test('a record that uses every element comes back exactly, with nothing to report', async () => {
+test('a record that uses every element comes back exactly but for `mul`, with nothing to report', async () => {
   const { record, findings } = await readOne(writeRecord(fullRecord, 'xmetadissplus'));
-  expect(record).toEqual(fullRecord);
+  expect(record).toEqual({ ...fullRecord, languages: ['mul'] });
   expect(findings).toEqual([]);
 });
 

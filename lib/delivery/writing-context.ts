@@ -1,0 +1,18 @@
+import type { WritingContext } from '../formats/context';
+import { getInstitution } from '../institution/get-institution';
+import { runtime } from '../platform/runtime';
+import type { DeliveredFile } from '../record/files/delivered-file';
+import { identifierStart, oaiUrl } from './oai/repository';
+
+/** What the formats may need to know about a thesis of this installation, beside its record. */
+export async function writingContext(
+  thesisId: number,
+  files: DeliveredFile[],
+): Promise<WritingContext> {
+  return {
+    institution: await getInstitution(),
+    baseUrl: runtime().baseUrl,
+    files,
+    sourceRecord: `${oaiUrl()}?verb=GetRecord&metadataPrefix=xMetaDiss&identifier=${identifierStart()}${thesisId}`,
+  };
+}
