@@ -36,6 +36,7 @@ const VISITS = {
     `/review/${embargoed}`,
     `/theses/${submitted[0]}/edit?step=administration`,
     '/review/new',
+    '/review/identifiers',
     '/review/import',
     '/review/delivery',
     '/review/overview',

@@ -19,6 +19,7 @@ export interface FormSetting {
   isOnBehalf: boolean;
   isStaff: boolean;
   wasPublished?: boolean;
+  doiStem?: string;
 }
 
 /** What every step may need. The thesis's record is the one in the form, saved or not. */

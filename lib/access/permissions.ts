@@ -35,6 +35,8 @@ const permissions = {
   note:              { staff: always },
   writeToLibrary:    { owner: always },
   writeToAuthor:     { staff: states.filter((state) => state !== 'draft') },
+  reserveIdentifiers:{ owner: undecided, staff: undecided },
+  pointHere:         { staff: ['approved', 'withdrawn'] },
   settleCondition:   { staff: undecided },
   getContract:       { owner: [...underReview, 'approved'], staff: [...underReview, 'approved'] },
   askForConsent:     { owner: underReview, staff: underReview },

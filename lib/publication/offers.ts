@@ -1,17 +1,16 @@
-import { checkForFormat, formats } from '../formats/formats';
+import { formats } from '../formats/formats';
 import { diniSets } from '../formats/oai-dc/dini';
 import { toFragment } from '../formats/xml';
 import { getDeliverySettings, type DeliverySettings } from '../institution/get-institution';
 import { causeOf } from '../platform/errors';
 import { log } from '../platform/log';
 import { db, runtime, type Transaction } from '../platform/runtime';
-import { error, isError, type Finding } from '../profiles/finding';
+import { error } from '../profiles/finding';
 import { publicSearchTextOf } from '../record/search-text';
 import { readStoredRecord } from '../record/stored';
 import { today } from '../record/values/calendar';
 import { writeEntry } from './catalogue-entry';
 import { takeDatestamp } from './clock';
-import { tellStaffOfFault } from './faults';
 import {
   isToOffer,
   noteStanding,
@@ -20,8 +19,10 @@ import {
   type Past,
   type Standing,
 } from './eligibility';
-import { isNational, prefixes, prefixNames, type Prefix } from './prefixes';
-import { toPublication, withThesis, type Publication, type PublicationRow } from './publication';
+import { tellStaffOfFault } from './faults';
+import { prefixes, prefixNames, type Prefix } from './prefixes';
+import { toPublication, withThesis, type PublicationRow } from './publication';
+import { queueRegistrations } from './registrations';
 
 // OAI-PMH serves XML that was written beforehand. That makes a harvest fast, and a datestamp honest:
 // it moves when, and only when, what a harvester would get has changed.
@@ -53,6 +54,7 @@ export async function refreshOffers(
     data: { offerBasis: settings.offerBasis, embargoUntil, fault, searchText },
   });
   if (!fault) await writeEntry(transaction, thesisId, readStoredRecord(row).record);
+  await queueRegistrations(transaction, thesisId, { mayBegin: !areStillTrue });
   if (fault && areStillTrue) return;
 
   // A harvest of xepicur would take the URN away from the repository that still serves it.

@@ -9,6 +9,8 @@ import { verifyDueFiles } from '../preservation/verify-files';
 import { retryFaults } from '../publication/faults';
 import { refreshDueOffers } from '../publication/offers';
 import { indexAgain } from '../queue/index-again';
+import { workOnEarlier } from '../registration/earlier';
+import { register } from '../registration/register';
 import type { Workers } from '../tasks/kinds';
 import { mailConsentLink } from '../theses/conditions/mail-consent-link';
 import { remindOfConsents } from '../theses/conditions/remind-of-consents';
@@ -23,6 +25,9 @@ export const workers: Workers = {
   pdfa: ({ data }) => checkPdfa(data.sha256, { wantsCopy: true }),
   pdfaBacklog: onceSetUp(() => checkPdfaBacklog(50_000)),
   indexing: ({ data }) => indexAgain(data),
+  doi: ({ data }) => register('doi', data.thesisId),
+  urn: ({ data }) => register('urn', data.thesisId),
+  earlierTheses: ({ data }) => workOnEarlier(data),
   consentMail: mailConsentLink,
   certificateMail: mailCertificate,
   offers: onceSetUp(() => refreshDueOffers(50_000)),

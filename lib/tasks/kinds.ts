@@ -7,6 +7,10 @@ export interface TaskData {
   /** These two are written when they are sent. Their `subject` is the thesis's reference. */
   consentMail: { to: string; subject: string; requestId: string };
   certificateMail: { to: string; subject: string; thesisId: number };
+  /** An identifier that its service is to be asked about. The `subject` is the thesis's reference. */
+  doi: { thesisId: number; subject: string };
+  urn: { thesisId: number; subject: string };
+  earlierTheses: { work: 'doi' | 'urn' | 'newDoi'; afterId: number };
 }
 
 export type QueuedKind = keyof TaskData;
@@ -17,6 +21,9 @@ export const queuedKinds: QueuedKind[] = [
   'certificateMail',
   'indexing',
   'pdfa',
+  'doi',
+  'urn',
+  'earlierTheses',
 ];
 
 /** Work that comes round by the clock. Each looks for what is due, so a missed turn does no harm. */

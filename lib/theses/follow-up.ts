@@ -12,6 +12,7 @@ import type { Thesis } from './thesis';
 const PUBLIC: Happening['kind'][] = [
   'approved',
   'corrected',
+  'doiGiven',
   'closed',
   'embargoChanged',
   'withdrawn',

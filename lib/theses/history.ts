@@ -49,6 +49,8 @@ export type Happening =
   | { kind: 'consentAsked' | 'consentReminded' | 'consentExpired'; to: string }
   | { kind: 'consentGiven'; name: string; sha256: string }
   | { kind: 'consentDeclined'; name: string; sha256: string; message: string }
+  | { kind: 'identifiersReserved' | 'doiGiven'; name: string }
+  | { kind: 'pointedHere' }
   | { kind: 'certificateMailed'; to: string }
   | { kind: 'rejected'; message: string }
   | { kind: 'approved' | 'corrected' | 'closed'; version: number }

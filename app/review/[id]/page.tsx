@@ -3,7 +3,9 @@ import type { ReactNode } from 'react';
 import { CertificateSection } from '@/components/conditions/certificate-section';
 import { ConditionList } from '@/components/conditions/condition-list';
 import { DeliverySection } from '@/components/delivery/delivery-section';
+import { TidingsNotice } from '@/components/delivery/tidings-notice';
 import { FindingList } from '@/components/form/finding-list';
+import { IdentifierSection } from '@/components/identifiers/identifier-section';
 import { Conversation } from '@/components/messages/conversation';
 import { PdfaInReview } from '@/components/pdfa/pdfa-in-review';
 import { reopenThesisAction } from '@/components/review/actions';
@@ -20,6 +22,7 @@ import { SinceReturn } from '@/components/review/since-return';
 import { StepReview } from '@/components/review/step-review';
 import { UnreadableNotice } from '@/components/review/unreadable-notice';
 import { DiscardDraft } from '@/components/thesis/discard-draft';
+import { EditionLinks } from '@/components/thesis/edition-links';
 import { RecordView } from '@/components/thesis/record-view';
 import { StateBadge } from '@/components/thesis/state-badge';
 import { ThesisTitle } from '@/components/thesis/thesis-title';
@@ -33,6 +36,7 @@ import { RefusalNotice } from '@/components/ui/refusal-notice';
 import { authorise, can } from '@/lib/access/permissions';
 import { listStaff } from '@/lib/access/staff';
 import { writingContext } from '@/lib/delivery/writing-context';
+import { getDeliveryStatus } from '@/lib/delivery/delivery-status';
 import { nationalFormats, toFormatName } from '@/lib/formats/formats';
 import { getDeliverySettings } from '@/lib/institution/get-institution';
 import { savedReplies } from '@/lib/institution/saved-replies';
@@ -41,9 +45,6 @@ import { toRefusal } from '@/lib/platform/to-refusal';
 import { checkRegistration } from '@/lib/profiles/check-registration';
 import { isError } from '@/lib/profiles/finding';
 import { makesNewEdition } from '@/lib/publication/edition';
-import { getDeliveryStatus } from '@/lib/delivery/delivery-status';
-import { TidingsNotice } from '@/components/delivery/tidings-notice';
-import { EditionLinks } from '@/components/thesis/edition-links';
 import { versionsOf } from '@/lib/publication/versions';
 import { likelyDuplicates } from '@/lib/queue/duplicates';
 import { nextWaiting } from '@/lib/queue/queue';
@@ -114,8 +115,17 @@ export default async function ReviewPage({
       <RefusalNotice refusal={damage} />
       <UnreadableNotice values={[thesis, version].flatMap((each) => each?.unreadable ?? [])} />
       <EditionLinks thesisId={thesis.id} within="review" />
-      {status && <TidingsNotice publication={status} institution={institution} revision={thesis.revision} />}
-      {version && <PublicationPanel thesis={thesis} version={version} history={history} isNewEdition={await makesNewEdition(thesis)} />}
+      {status && (
+        <TidingsNotice publication={status} institution={institution} revision={thesis.revision} />
+      )}
+      {version && (
+        <PublicationPanel
+          thesis={thesis}
+          version={version}
+          history={history}
+          isNewEdition={await makesNewEdition(thesis)}
+        />
+      )}
       {thesis.state === 'changesRequested' && (
         <Notice tone="caution" role="status">
           {t('review.withCandidate')}
@@ -167,6 +177,7 @@ export default async function ReviewPage({
         <PdfView thesis={thesis} />
       </div>
       <ConditionList thesis={thesis} standings={standings} history={history} isStaff />
+      <IdentifierSection actor={actor} thesis={thesis} isStaff />
       <CertificateSection thesis={thesis} history={history} isStaff />
       <Conversation actor={actor} thesis={thesis} history={history} side="library" />
       {can(actor, 'approve', thesis) && (

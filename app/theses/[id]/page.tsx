@@ -2,6 +2,7 @@ import { getTranslations } from 'next-intl/server';
 import type { ReactNode } from 'react';
 import { CertificateSection } from '@/components/conditions/certificate-section';
 import { ConditionList } from '@/components/conditions/condition-list';
+import { IdentifierSection } from '@/components/identifiers/identifier-section';
 import { Conversation } from '@/components/messages/conversation';
 import { retractThesisAction } from '@/components/thesis/actions';
 import { CommentList } from '@/components/thesis/comment-list';
@@ -102,6 +103,7 @@ export default async function ThesisPage({ params }: ThesisPageProps): Promise<R
           <CommentList thesis={thesis} />
         )}
       </LibraryMessage>
+      <IdentifierSection actor={actor} thesis={thesis} />
       <ConditionList thesis={thesis} standings={standings} history={history} />
       <Conversation actor={actor} thesis={thesis} history={history} side="author" />
       {can(actor, 'retract', thesis) && !thesis.assigneeId && (

@@ -6,6 +6,7 @@ import fields from './fields.json';
 import fileChecks from './file-checks.json';
 import findings from './findings.json';
 import form from './form.json';
+import identifiers from './identifiers.json';
 import pages from './pages.json';
 import pdfa from './pdfa.json';
 import preservation from './preservation.json';
@@ -22,6 +23,7 @@ export const de = {
   fields,
   findings: { ...findings, ...reading, ...fileChecks },
   form,
+  identifiers,
   pdfa,
   preservation,
   subjectGroups,

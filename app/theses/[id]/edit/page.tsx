@@ -1,6 +1,7 @@
 import { redirect } from 'next/navigation';
 import { getLocale } from 'next-intl/server';
 import type { ReactNode } from 'react';
+import { ReservationLink } from '@/components/identifiers/reservation-link';
 import { countryOptions, languageOptions } from '@/components/thesis-form/options';
 import { formUrl, readPosition } from '@/components/thesis-form/steps';
 import { ThesisForm } from '@/components/thesis-form/thesis-form';
@@ -25,12 +26,13 @@ export default async function EditThesisPage({
   const actor = await currentActor();
   if (!can(actor, 'edit', thesis)) redirect(`/theses/${thesis.id}`);
 
-  const { institution, baseUrl, today, wasPublished } = await circumstancesOf(thesis);
+  const { institution, baseUrl, today, wasPublished, doiStem } = await circumstancesOf(thesis);
   const setting = {
     institution,
     baseUrl,
     today,
     wasPublished,
+    doiStem,
     isStaff: can(actor, 'editAdministration'),
     maxFileBytes: runtime().config.maxFileBytes,
     agreement: await currentAgreement(await getLocale()),
@@ -39,6 +41,9 @@ export default async function EditThesisPage({
     isOnBehalf: accountIdOf(actor) !== thesis.ownerId,
   };
   return (
-    <ThesisForm stored={thesis} setting={setting} libraryMessage={await libraryMessage(thesis)} />
+    <>
+      <ThesisForm stored={thesis} setting={setting} libraryMessage={await libraryMessage(thesis)} />
+      <ReservationLink actor={actor} thesis={thesis} />
+    </>
   );
 }
