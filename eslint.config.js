@@ -24,7 +24,7 @@ const LAYERS = [
   ['lib/mail'],
   ['lib/tasks'],
   ['lib/access'],
-  ['lib/formats', 'lib/inspect', 'lib/pdf'],
+  ['lib/formats', 'lib/inspect', 'lib/pdf', 'lib/lookups'],
   ['lib/platform'],
   ['lib/profiles'],
   ['lib/i18n'],

@@ -48,6 +48,7 @@ const VISITS = {
     '/admin/mails/returned',
     '/admin/appearance',
     '/admin/delivery',
+    '/admin/lookups',
     '/admin/files',
     '/admin/tasks',
   ],

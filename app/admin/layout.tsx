@@ -10,6 +10,7 @@ const PAGES = {
   mails: '/admin/mails',
   appearance: '/admin/appearance',
   delivery: '/admin/delivery',
+  lookups: '/admin/lookups',
   files: '/admin/files',
   tasks: '/admin/tasks',
 };

@@ -1,5 +1,6 @@
 import { createContext, use } from 'react';
 import type { Agreement } from '@/lib/institution/agreement';
+import type { LookupService } from '@/lib/institution/lookup-settings';
 import type { Finding } from '@/lib/profiles/finding';
 import type { Institution } from '@/lib/record/institution';
 import type { Thesis } from '@/lib/theses/thesis';
@@ -16,6 +17,8 @@ export interface FormSetting {
   languages: Option[];
   countries: Option[];
   agreement: Agreement;
+  /** Those that the library has switched on. */
+  lookups: LookupService[];
   isOnBehalf: boolean;
   isStaff: boolean;
   wasPublished?: boolean;

@@ -51,6 +51,7 @@ export const pageTable = ({ embargoed, returned, submitted, withdrawn }) => [
   ['/admin/mails/[name]',  ADMIN,    'received'],
   ['/admin/delivery',      ADMIN],
   ['/admin/files',         ADMIN],
+  ['/admin/lookups',       ADMIN],
   ['/admin/people',        ADMIN],
   ['/admin/tasks',         ADMIN],
   ['/admin/texts',         ADMIN],
@@ -90,6 +91,8 @@ export const handlerTable = ({ open, embargoed, returned, submitted, fileId, new
   ['GET /consent/file',                     NO_ONE,       200, '/consent/file?token=0'],
   ['GET /api/theses/[id]/certificate',      INSIDERS,     200, `/api/theses/${embargoed}/certificate`],
   ['GET /api/theses/[id]/contracts/[conditionId]', INSIDERS, 200, `/api/theses/${submitted}/contracts/1`],
+  // They are off, and so nothing is asked.
+  ['GET /api/lookups/[service]',            MEMBERS,      409, '/api/lookups/gnd?q=Salz'],
   ['GET /api/account',                      MEMBERS,      200],
   ['GET /api/theses/[id]/files/[fileId]',   INSIDERS,     200, `/api/theses/${submitted}/files/${fileId}`],
   ['GET /api/theses/[id]/files/[fileId]',   NO_ONE,       200, `/api/theses/${embargoed}/files/${fileId}`],
@@ -179,6 +182,7 @@ export const actionTable = ({ embargoed, returned, submitted, uploadId }) => [
 
   ['saveInstitutionAction',       ADMIN,    'done',                 sampleInstitution('ch')],
   ['saveAccentAction',            ADMIN,    'done',                 formOf({ accent: '#000000' })],
+  ['saveLookupSettingsAction',    ADMIN,    'done',                 EMPTY],
   ['saveLogoAction',              ADMIN,    'done',                 EMPTY],
   ['saveTextsAction',             ADMIN,    'done',                 {}, EMPTY],
   ['saveConditionAction',         ADMIN,    'inputInvalid',         null, EMPTY],

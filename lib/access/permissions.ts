@@ -13,6 +13,7 @@ const permissions = {
   check:             { public: always },
   register:          { member: always },
   upload:            { member: always },
+  lookUp:            { member: always },
   manageOwnAccount:  { member: always },
   registerForOthers: { staff: always },
   review:            { staff: always },

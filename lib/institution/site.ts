@@ -28,7 +28,8 @@ export async function getSite(): Promise<Site> {
   return { ...siteSchema.parse(site), logoHash: logo?.sha256 };
 }
 
-async function changeSite(change: Partial<Site>): Promise<void> {
+/** Replaces the given keys, and leaves the others. */
+export async function changeSite(change: object): Promise<void> {
   await db().$executeRaw`UPDATE "Installation" SET site = site || ${JSON.stringify(change)}::jsonb`;
 }
 

@@ -6,6 +6,7 @@ import { LinesField } from '../../form/lines-field';
 import { Rows } from '../../form/rows';
 import { SelectField } from '../../form/select-field';
 import { TextField } from '../../form/text-field';
+import { LookupInForm } from '../../lookups/lookup-in-form';
 import { useRegistration } from '../registration';
 import { SubjectField } from './essentials';
 import { MoreDetails } from './more-details';
@@ -48,6 +49,7 @@ export function ContentQuestions(): ReactNode {
         hint={t('content.keywordsHint')}
         optional
       />
+      <LookupInForm service="gnd" />
       <SubjectField />
       <RelatedWorks works="papers" />
       <RelatedWorks works="data" />

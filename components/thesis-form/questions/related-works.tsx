@@ -4,6 +4,7 @@ import { isAmong, withDois, type Works } from '@/lib/record/related-works';
 import type { ThesisRecord } from '@/lib/record/schema';
 import { Choice } from '../../form/choice';
 import { fieldId, ShownFindings, useField } from '../../form/use-field';
+import { LookupInForm } from '../../lookups/lookup-in-form';
 import { controlClass, Field } from '../../ui/field';
 
 /** One question, and on a yes the DOIs. */
@@ -57,6 +58,7 @@ export function RelatedWorks({ works }: { works: Works }): ReactNode {
               />
             )}
           </Field>
+          {works === 'papers' && <LookupInForm service="doi" />}
         </div>
       )}
     </div>

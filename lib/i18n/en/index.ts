@@ -7,6 +7,7 @@ import fileChecks from './file-checks.json';
 import findings from './findings.json';
 import form from './form.json';
 import identifiers from './identifiers.json';
+import lookups from './lookups.json';
 import pages from './pages.json';
 import pdfa from './pdfa.json';
 import preservation from './preservation.json';
@@ -24,6 +25,7 @@ export const en = {
   findings: { ...findings, ...reading, ...fileChecks },
   form,
   identifiers,
+  lookups,
   pdfa,
   preservation,
   subjectGroups,

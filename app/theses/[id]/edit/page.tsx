@@ -8,6 +8,7 @@ import { ThesisForm } from '@/components/thesis-form/thesis-form';
 import { accountIdOf } from '@/lib/access/actor';
 import { can } from '@/lib/access/permissions';
 import { currentAgreement } from '@/lib/institution/agreement';
+import { lookupsInUse } from '@/lib/institution/lookup-settings';
 import { runtime } from '@/lib/platform/runtime';
 import { circumstancesOf, getThesis } from '@/lib/theses/get-thesis';
 import { libraryMessage } from '@/lib/theses/history';
@@ -38,6 +39,7 @@ export default async function EditThesisPage({
     agreement: await currentAgreement(await getLocale()),
     languages: languageOptions(await getLocale()),
     countries: countryOptions(await getLocale()),
+    lookups: await lookupsInUse(),
     isOnBehalf: accountIdOf(actor) !== thesis.ownerId,
   };
   return (
