@@ -1,8 +1,9 @@
 'use client';
 
+import { useRouter } from 'next/navigation';
 import { useTranslations } from 'next-intl';
 import { useState, type ReactNode } from 'react';
-import type { ImportOutcome, ImportResult } from '@/lib/import/import-records';
+import type { ImportOutcome, ImportResult } from '@/lib/import/result';
 import type { Refusal } from '@/lib/platform/errors';
 import { limits } from '@/lib/record/limits';
 import type { ImportProgress } from '@/lib/web/import';
@@ -16,6 +17,8 @@ import { sendImport } from './send-import';
 
 const MOST_LISTED = 500;
 const GIGABYTES = limits.importFileBytes / 1e9;
+
+const NO_COUNTS: Record<ImportOutcome, number> = { published: 0, imported: 0, updated: 0, alreadyThere: 0, editedHere: 0, notAThesis: 0, deletedAtSource: 0, refused: 0 };
 
 interface Run {
   file: File;
@@ -42,13 +45,15 @@ function advanced(run: Run, line: ImportProgress): Run {
 export function ImportForm(): ReactNode {
   const t = useTranslations('import');
   const [run, setRun] = useState<Run>();
+  const router = useRouter();
+  const toWrite = run ? run.counts.imported + run.counts.updated : 0;
 
   async function start(file: File, dryRun: boolean): Promise<void> {
     const fresh = {
       file,
       dryRun,
       results: [],
-      counts: { imported: 0, alreadyThere: 0, notAThesis: 0, refused: 0 },
+      counts: NO_COUNTS,
     };
     if (file.size > limits.importFileBytes) {
       return setRun({
@@ -60,6 +65,8 @@ export function ImportForm(): ReactNode {
     setRun({ ...fresh, isRunning: true });
     for await (const batch of sendImport(file, dryRun))
       setRun((before) => before && batch.reduce(advanced, before));
+    // For the list of batches.
+    if (!dryRun) router.refresh();
   }
 
   return (
@@ -87,9 +94,9 @@ export function ImportForm(): ReactNode {
             role="status"
             title={t(run.dryRun ? 'preview' : run.isRunning ? 'running' : 'finished')}
           >
-            <p>{t('counts', run.counts)}</p>
-            {!run.isRunning && run.dryRun && run.counts.imported > 0 && (
-              <Button type="submit">{t('confirm', { count: run.counts.imported })}</Button>
+            <p>{t('counts', { ...run.counts, alreadyThere: run.counts.alreadyThere + run.counts.editedHere })}</p>
+            {!run.isRunning && run.dryRun && toWrite > 0 && (
+              <Button type="submit">{t('confirm', { count: toWrite })}</Button>
             )}
             {!run.isRunning && !run.dryRun && (
               <ButtonLink href="/review">{t('toQueue')}</ButtonLink>

@@ -1,18 +1,12 @@
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { Link } from '@/components/ui/link';
-import type { ImportOutcome, ImportResult } from '@/lib/import/import-records';
+import type { ImportOutcome, ImportResult } from '@/lib/import/result';
 import { FileFindings } from '../form/file-findings';
+import { OutcomeBadge } from './outcome-badge';
 import { Badge } from '../ui/badge';
 import { Disclosure } from '../ui/disclosure';
 import type { Tone } from '../ui/tone';
-
-const TONES: Record<ImportOutcome, Tone> = {
-  imported: 'good',
-  alreadyThere: 'neutral',
-  notAThesis: 'neutral',
-  refused: 'bad',
-};
 
 export function ImportResults({
   results,
@@ -32,9 +26,7 @@ export function ImportResults({
               <span className="line-clamp-3 min-w-0">
                 {thesisId ? <Link href={`/review/${thesisId}`}>{name}</Link> : name}
               </span>
-              <Badge tone={TONES[outcome]}>
-                {t(`import.outcomes.${dryRun && outcome === 'imported' ? 'new' : outcome}`)}
-              </Badge>
+              <OutcomeBadge outcome={dryRun && outcome === 'imported' ? 'new' : outcome} />
             </div>
             {findings.length > 0 && (
               <Disclosure

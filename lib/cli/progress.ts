@@ -8,7 +8,10 @@ export async function withProgress<Value>(
 ): Promise<Value> {
   const bar = new SingleBar(
     {
-      format: `${label} {bar} {percentage} %`,
+      format: `${label} {bar} {percentage} %, {eta_formatted} left`,
+      etaBuffer: 500,
+      // A line of output may have wiped it.
+      forceRedraw: true,
       barsize: 30,
       clearOnComplete: true,
       stopOnComplete: true,
@@ -26,4 +29,9 @@ export async function withProgress<Value>(
   } finally {
     bar.stop();
   }
+}
+
+/** Makes room for a line of output. The bar comes back below it. */
+export function wipeProgress(): void {
+  if (process.stderr.isTTY) process.stderr.write('\r\x1b[K');
 }

@@ -1,165 +1,127 @@
-import { hash } from 'node:crypto';
-import { createReadStream } from 'node:fs';
 import type { Actor } from '../access/actor';
 import { authorise } from '../access/permissions';
-import type { ReadRecord } from '../formats/reading/read-record';
 import { getInstitution } from '../institution/get-institution';
-import { AppError } from '../platform/errors';
-import type { Prisma } from '../platform/generated/client';
+import { AppError, hasCode } from '../platform/errors';
 import { db } from '../platform/runtime';
 import { describeRefusal } from '../platform/to-refusal';
 import { error, warning, type Finding } from '../profiles/finding';
-import { claimIdentifiers, identifierKey } from '../publication/identifiers';
-import { withFormRows } from '../record/form-rows';
 import { isThesis } from '../record/is-thesis';
-import type { ThesisRecord } from '../record/schema';
-import { displayName } from '../record/values/names';
-import { isPlaceholderUrn } from '../record/values/urn';
-import { beginThesis } from '../theses/change-thesis';
-import { addFileFrom } from '../theses/files/add-file';
-import type { FileFinder } from './find-files';
+import { cleanLine } from '../record/values/text';
+import { inOrder } from './in-order';
+import { planImport } from './plan';
+import { isAnotherRecord, prepare, type Prepared } from './prepare';
+import { publishImport } from './publish-import';
+import { toArrival } from './recognise';
+import type { ImportOptions, ImportResult, SourceEntry } from './result';
+import { createImport, updateImport } from './store-import';
 
-/** The first half of the key of a record's lock. Keys in two halves never meet those in `locks`. */
-const IMPORT_LOCKS = 7_100;
+/** So many records have their files fetched at once, which an old server can bear. */
+const AT_ONCE = 4;
 
-export type ImportOutcome = 'imported' | 'alreadyThere' | 'notAThesis' | 'refused';
+type Settled = Pick<ImportResult, 'outcome' | 'causes'> &
+  Partial<Pick<ImportResult, 'thesisId' | 'filesAdded'>> & { notes?: Finding[] };
 
-export interface ImportResult {
-  outcome: ImportOutcome;
-  line: number;
-  title: string;
-  thesisId?: number;
-  /** What was mended, dropped or not found. They block nothing: the review checks the record anew. */
-  findings: Finding[];
-}
+/** The OAI identifier of the record that each key or thesis was first met with in this run. */
+type Met = Map<string | number, string | undefined>;
 
-export interface ImportOptions {
-  /** The file's name, for the history. */
-  name: string;
-  /** Says what would happen, and changes nothing. */
-  dryRun?: boolean;
-  findFile?: FileFinder;
-}
-
-/** Brings records into the review queue, each in a transaction of its own. */
+/** Brings records in, in their order and each by itself, so that a run may end anywhere. */
 export async function* importRecords(
   actor: Actor,
-  reads: AsyncIterable<ReadRecord>,
+  entries: AsyncIterable<SourceEntry>,
   options: ImportOptions,
 ): AsyncIterable<ImportResult> {
   authorise(actor, 'import');
   await getInstitution();
-  const keysOfDryRun = new Set<string>();
-  for await (const read of reads) {
-    const about = { line: read.line, title: read.record.title.text };
-    if (read.refused) yield { ...about, outcome: 'refused', findings: read.findings };
-    else if (!isThesis(read.record)) yield { ...about, outcome: 'notAThesis', findings: [] };
-    else yield { ...about, ...(await importOne(actor, read, options, keysOfDryRun)) };
+  const met: Met = new Map();
+  const lookAhead = async (entry: SourceEntry): Promise<[SourceEntry, Prepared | undefined]> => {
+    const isWanted = 'record' in entry && !entry.refused && isThesis(entry.record);
+    return [entry, isWanted ? await prepare(toArrival(entry), options) : undefined];
+  };
+
+  for await (const [entry, prepared] of inOrder(entries, AT_ONCE, lookAhead)) {
+    const read = 'record' in entry ? entry : undefined;
+    const line = read?.line ?? 1;
+    const { notes = [], ...settled } = prepared
+      ? await importSafely(actor, prepared, options, met)
+      : await passOver(entry);
+    const causes = settled.causes.map((cause) => ({ line, ...cause }));
+    const stated = 'record' in entry ? entry.oaiIdentifier : entry.deletedIdentifier;
+    yield {
+      line,
+      oaiIdentifier: stated && cleanLine(stated),
+      title: read?.record.title.text ?? '',
+      filesAdded: 0,
+      ...settled,
+      causes,
+      findings: [...notes, ...causes],
+    };
+  }
+}
+
+/** A deletion may be a tidying-up after the move, so it is for staff to act on. */
+async function passOver(entry: SourceEntry): Promise<Settled> {
+  if ('record' in entry)
+    return entry.refused
+      ? { outcome: 'refused', causes: entry.findings }
+      : { outcome: 'notAThesis', causes: [] };
+  const where = { oaiIdentifier: cleanLine(entry.deletedIdentifier), removedKey: null };
+  const thesisId = (await db().origin.findFirst({ where }))?.thesisId;
+  const causes = thesisId ? [warning('importDeletedAtSource', 'xml')] : [];
+  return { outcome: 'deletedAtSource', thesisId, causes };
+}
+
+/** One record's refusal does not stop the rest. */
+async function importSafely(
+  actor: Actor,
+  prepared: Prepared,
+  options: ImportOptions,
+  met: Met,
+): Promise<Settled> {
+  try {
+    return await importOne(actor, prepared, options, met).catch(async (failure: unknown) => {
+      if (!hasCode(failure, 'changedMeanwhile', 'notFound')) throw failure;
+      return importOne(actor, await prepare(prepared, options), options, met);
+    });
+  } catch (failure) {
+    if (!(failure instanceof AppError) || hasCode(failure, 'diskFull', 'storeUnavailable'))
+      throw failure;
+    const { refusal } = failure;
+    const params = { reason: describeRefusal(refusal), kind: refusal.code };
+    const causes = [error('importFailed', 'xml', params)];
+    return { outcome: 'refused', thesisId: prepared.thesisId, causes };
   }
 }
 
 async function importOne(
   actor: Actor,
-  read: ReadRecord,
-  { name, dryRun, findFile }: ImportOptions,
-  keysOfDryRun: Set<string>,
-): Promise<Omit<ImportResult, 'line' | 'title'>> {
-  const record = withFormRows({
-    ...read.record,
-    urn: isPlaceholderUrn(read.record.urn) ? '' : read.record.urn,
-  });
-  const importKey = keyOf(record);
-  const sameThesis = sameAs(record, importKey);
-  const notes = read.findings.map((finding) => ({ ...finding, severity: 'warning' as const }));
-
-  const isNew = dryRun
-    ? !keysOfDryRun.has(importKey) && !(await db().thesis.findFirst({ where: sameThesis }))
-    : await create(actor, record, importKey, { name, notes });
-  if (dryRun) keysOfDryRun.add(importKey);
-
-  const thesis = await db().thesis.findFirst({ where: sameThesis, include: { files: true } });
-  // A second run may bring the files that the first one lacked, or did not get to.
-  const wantsFiles = isNew || (thesis?.state === 'submitted' && thesis.ownerId === null);
-  const missing = record.files.filter(
-    (file) => wantsFiles && !thesis?.files.some(({ name }) => name === file.name),
-  );
-  const fileFindings = findFile
-    ? await addFiles(actor, dryRun ? undefined : thesis?.id, missing, findFile)
-    : [];
-  return {
-    outcome: isNew ? 'imported' : 'alreadyThere',
-    thesisId: thesis?.id,
-    findings: [
-      ...(isNew ? notes : []),
-      ...fileFindings.map((finding) => ({ ...finding, line: read.line })),
-    ],
-  };
-}
-
-/** A record without any identifier is recognised by title, authors and date. */
-function keyOf({ urn, doi, handle, url, title, authors, dateAccepted }: ThesisRecord): string {
-  const key =
-    urn ||
-    doi ||
-    handle ||
-    url ||
-    [title.text, ...authors.map(displayName), dateAccepted].join('\n');
-  return hash('sha256', key.toLowerCase());
-}
-
-function sameAs({ urn }: ThesisRecord, importKey: string): Prisma.ThesisWhereInput {
-  return {
-    OR: [
-      { importKey },
-      ...(urn
-        ? [{ identifiers: { some: { kind: 'urn' as const, key: identifierKey(urn) } } }]
-        : []),
-    ],
-  };
-}
-
-/** False if key or URN are taken, also by an import that runs at the same time. */
-function create(
-  actor: Actor,
-  record: ThesisRecord,
-  importKey: string,
-  history: { name: string; notes: Finding[] },
-): Promise<boolean> {
-  return db().$transaction(async (transaction) => {
-    // An insert that fails still uses up a thesis number, and URNs are made from those.
-    await transaction.$executeRaw`SELECT pg_advisory_xact_lock(${IMPORT_LOCKS}::int, hashtext(${importKey}))`;
-    if (await transaction.thesis.count({ where: sameAs(record, importKey) })) return false;
-    const change = {
-      record,
-      columns: { state: 'submitted' as const, submittedAt: new Date() },
-      happening: { kind: 'imported' as const, ...history },
-    };
-    const { id } = await beginThesis(actor, { importKey }, change, transaction);
-    await claimIdentifiers(transaction, id, { urn: record.urn });
-    return true;
-  });
-}
-
-async function addFiles(
-  actor: Actor,
-  thesisId: number | undefined,
-  files: ThesisRecord['files'],
-  findFile: FileFinder,
-): Promise<Finding[]> {
-  const findings: Finding[] = [];
-  for (const { name, size } of files) {
-    const [path, ...others] = await findFile(name, size);
-    if (!path || others.length > 0) {
-      findings.push(warning(path ? 'importFileAmbiguous' : 'importFileMissing', 'files', { name }));
-      continue;
-    }
-    try {
-      if (thesisId) await addFileFrom(actor, thesisId, name, createReadStream(path));
-    } catch (failure) {
-      const reason =
-        failure instanceof AppError ? describeRefusal(failure.refusal) : (failure as Error).message;
-      findings.push(error('importFileRefused', 'files', { name, reason }));
-    }
+  prepared: Prepared,
+  options: ImportOptions,
+  met: Met,
+): Promise<Settled> {
+  const { read, earlier, importKey, oaiIdentifier } = prepared;
+  const mark = prepared.thesisId ?? (options.dryRun ? importKey : 0);
+  // A record that changes during a harvest comes again at its end.
+  const isRepeat = met.has(mark) && (!oaiIdentifier || met.get(mark) !== oaiIdentifier);
+  if (isRepeat || isAnotherRecord(prepared) || (met.has(mark) && !earlier)) {
+    const causes = !earlier || earlier.hasChanged ? [warning('importDuplicate', 'xml')] : [];
+    return { outcome: 'alreadyThere', thesisId: prepared.thesisId, causes };
   }
-  return findings;
+
+  const plan = await planImport(prepared, options);
+  const { outcome, causes, filesAdded } = plan;
+  const notes =
+    !earlier || (earlier.hasChanged && !earlier.isEdited)
+      ? read.findings.map((finding) => ({ ...finding, severity: 'warning' as const }))
+      : [];
+  let { thesisId } = prepared;
+  if (!options.dryRun) {
+    const noted = [...notes, ...causes.map((cause) => ({ ...cause, line: read.line }))];
+    const thesis = earlier
+      ? await updateImport(actor, prepared, earlier, plan, options)
+      : await createImport(actor, prepared, plan, noted, options);
+    if (plan.publishes) await publishImport(actor, thesis, options);
+    thesisId = thesis.id;
+  }
+  met.set(thesisId ?? importKey, oaiIdentifier);
+  return { outcome, thesisId, filesAdded, causes, notes };
 }

@@ -44,6 +44,10 @@ export const isBackedUp: Record<Prisma.ModelName, boolean> = {
   Delivery: true,
   Offer: true,
   CatalogueEntry: true,
+  ImportBatch: true,
+  ImportRow: true,
+  Origin: true,
+  OldAddress: true,
   Event: true,
   CarriedTask: true,
   // Short-lived, and the first two would let whoever finds a backup sign in.

@@ -17,12 +17,14 @@ import { remindOfConsents } from '../theses/conditions/remind-of-consents';
 import { mailCertificate } from '../theses/documents/mail-certificate';
 import { remindOfEmbargoes } from '../theses/embargo/remind-of-embargoes';
 import { checkPdfa } from '../theses/files/check-pdfa';
+import { inspectBacklog } from '../theses/files/inspection-backlog';
 import { checkPdfaBacklog } from '../theses/files/pdfa-backlog';
 import { clearAbandonedUploads } from '../theses/files/uploads';
 
 export const workers: Workers = {
   mail: async (task) => sendQueuedMail(task, await librarySender()),
   pdfa: ({ data }) => checkPdfa(data.sha256, { wantsCopy: true }),
+  inspectionBacklog: onceSetUp(() => inspectBacklog(50_000)),
   pdfaBacklog: onceSetUp(() => checkPdfaBacklog(50_000)),
   indexing: ({ data }) => indexAgain(data),
   doi: ({ data }) => register('doi', data.thesisId),

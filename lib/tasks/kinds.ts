@@ -29,6 +29,7 @@ export const queuedKinds: QueuedKind[] = [
 /** Work that comes round by the clock. Each looks for what is due, so a missed turn does no harm. */
 export const schedules = {
   offers: '* * * * *',
+  inspectionBacklog: '* * * * *',
   pdfaBacklog: '* * * * *',
   reminders: '0 * * * *',
   clearing: '15 * * * *',

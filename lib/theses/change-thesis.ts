@@ -48,7 +48,7 @@ export async function beginThesis(
   actor: Actor,
   origin:
     | { ownerId: string }
-    | { importKey: string }
+    | { importKey: string; id?: number }
     | { id: number; ownerId: string | null; replacesId: number },
   change: Change,
   transaction: Transaction,

@@ -25,6 +25,8 @@ const CODES = {
     'oaiError', 'severalRecords', 'notSaved', 'hasErrors', 'inputInvalid', 'recordTooLarge',
     'messageMissing', 'messageTooLong', 'emailInvalid', 'mailFailed', 'fileEmpty', 'tooManyFiles',
     'fileNotPdf', 'uploadInterrupted', 'uploadRunning', 'setupLinkInvalid', 'cannotReadFolder',
+    'addressUnreadable', 'hostNotAllowed', 'sourceWithoutFormat', 'transferIsPage', 'checksumDiffers',
+    'sizeDiffers', 'archiveTooLarge', 'archiveDamaged', 'notImported', 'importHasEdition',
     'fileNotChosen', 'checkFileTooLarge', 'tooManyTheses', 'nothingToExport', 'nothingChosen',
     'dayUnreadable', 'dayInFuture', 'dayInPast', 'extensionNotLater', 'commentTargetMissing',
     'notYourAddress', 'accentTooLight', 'logoUnusable', 'fileInfected', 'tooManyRows',
@@ -35,7 +37,7 @@ const CODES = {
   ],
   signedOut: ['signedOut'],
   forbidden: ['forbidden', 'restricted', 'wrongState'],
-  notFound: ['notFound', 'lookupDoiUnknown', 'lookupNoCitation', 'notApproved'],
+  notFound: ['notFound', 'batchUnknown', 'lookupDoiUnknown', 'lookupNoCitation', 'notApproved'],
   gone: ['withdrawn', 'consentLinkClosed'],
   conflict: [
     'changedMeanwhile', 'editConflict', 'identifierTaken', 'identifierFixed', 'fileAlreadyThere', 'countryFixed',
@@ -55,6 +57,7 @@ const CODES = {
     'tooManyLookups', 'lookupBusy', 'lookupSlow', 'lookupUnavailable', 'lookupUnreadable',
     'scanFailed', 'mailServerFailed', 'testMailFailed', 'offline',
     'serverUnreachable', 'redirectRefused', 'answerTooLarge', 'importInterrupted',
+    'sourceRefused', 'sourceNotOai', 'sourceError', 'sourceRepeats',
   ],
   full: ['diskFull'],
   ours: [

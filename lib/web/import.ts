@@ -6,7 +6,9 @@ import type { Actor } from '../access/actor';
 import { authorise } from '../access/permissions';
 import { checkFileSize } from '../formats/xmetadiss/reader/decode';
 import { readRecords } from '../formats/xmetadiss/reader/read-records';
-import { importRecords, type ImportOptions, type ImportResult } from '../import/import-records';
+import { openBatch, type OpenBatch } from '../import/batches';
+import { importRecords } from '../import/import-records';
+import type { ImportOptions, ImportResult } from '../import/result';
 import { AppError, type Refusal } from '../platform/errors';
 import { requireDiskSpace, scratchPath } from '../platform/scratch';
 import { toRefusal } from '../platform/to-refusal';
@@ -63,13 +65,21 @@ async function* progressOf(
   options: ImportOptions,
 ): AsyncIterable<ImportProgress> {
   const file = createReadStream(path);
+  let batch: OpenBatch | undefined;
+  let ending: ImportProgress | undefined;
   try {
-    for await (const result of importRecords(actor, readRecords(file), options))
+    batch = await openBatch(actor, { sources: [options.name], flags: [] }, options.dryRun);
+    const results = importRecords(actor, readRecords(file), { ...options, batchId: batch.id });
+    for await (const result of results) {
+      await batch.add({ ...result, place: `${options.name}:${result.line}` });
       yield { result, readBytes: file.bytesRead };
-    yield { done: true };
+    }
+    ending = { done: true };
   } catch (error) {
-    yield { refusal: toRefusal(error) };
+    ending = { refusal: toRefusal(error) };
   } finally {
     await rm(path, { force: true });
+    await batch?.close(ending !== undefined && 'done' in ending);
   }
+  yield ending;
 }

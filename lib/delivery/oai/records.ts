@@ -6,7 +6,8 @@ import { toDatestamp } from '../../publication/clock';
 import { refreshDueOffers } from '../../publication/offers';
 import { prefixNames, type Prefix } from '../../publication/prefixes';
 import { noteHarvest } from '../tracking';
-import { identifierStart, SETS, thesisIdIn } from './repository';
+import { SETS } from './repository';
+import { oaiIdentifiersOf, thesisIdIn } from '../../publication/oai-identifiers';
 import { OaiError, parsePeriod, type OaiRequest } from './request';
 import { fromToken, toToken, type ListPosition } from './resumption';
 
@@ -28,7 +29,7 @@ function parsePrefix({ metadataPrefix }: OaiRequest): Prefix {
 }
 
 export async function offersOf({ identifier }: OaiRequest): Promise<Offer[]> {
-  const thesisId = thesisIdIn(identifier);
+  const thesisId = await thesisIdIn(identifier);
   await refreshDueOffers(1_000, thesisId);
   const offers = await db().offer.findMany({ where: { thesisId } });
   if (offers.length === 0)
@@ -43,7 +44,7 @@ export async function getRecord(request: OaiRequest, { actor }: Harvest): Promis
   if (!offer)
     throw new OaiError('cannotDisseminateFormat', 'This record is not offered in this format.');
   await noteHarvest(actor, prefix, [offer]);
-  return record(offer, identifierStart());
+  return record(offer, request.identifier ?? '');
 }
 
 /** Pages follow the datestamp, so a record that changes during a harvest comes again at its end. */
@@ -61,8 +62,8 @@ export async function list(
   if (!last) throw new OaiError('noRecordsMatch', 'No record matches.');
   if (withXml) await noteHarvest(actor, position.prefix, page);
 
-  const start = identifierStart();
-  const entries = page.map((offer) => (withXml ? record(offer, start) : header(offer, start)));
+  const identifierOf = await oaiIdentifiersOf(page.map(({ thesisId }) => thesisId));
+  const entries = page.map((offer) => (withXml ? record : header)(offer, identifierOf(offer.thesisId)));
   const hasMore = found.length > pageSize;
   if (!hasMore && !request.resumptionToken) return entries;
 
@@ -131,21 +132,21 @@ function countOffers(position: ListPosition, responseDate: Date): Promise<number
   });
 }
 
-function header({ thesisId, datestamp, sets, xml }: Offer, start: string): Content {
+function header({ datestamp, sets, xml }: Offer, identifier: string): Content {
   return element(
     'header',
     { status: xml === null && 'deleted' },
-    element('identifier', {}, `${start}${thesisId}`),
+    element('identifier', {}, identifier),
     element('datestamp', {}, toDatestamp(datestamp)),
     elements('setSpec', {}, sets),
   );
 }
 
-function record(offer: Offer, start: string): Content {
+function record(offer: Offer, identifier: string): Content {
   return element(
     'record',
     {},
-    header(offer, start),
+    header(offer, identifier),
     offer.xml !== null && element('metadata', {}, { xml: offer.xml }),
   );
 }

@@ -6,6 +6,7 @@ import { messages } from '../../i18n/translator';
 import type { DeliverySettings } from '../../institution/get-institution';
 import { runtime } from '../../platform/runtime';
 import { toDatestamp } from '../../publication/clock';
+import { identifierStart, repositoryName } from '../../publication/oai-identifiers';
 import { prefixes, type Prefix } from '../../publication/prefixes';
 import { makeRecord } from '../../record/schema';
 import { ofSubjectGroup } from '../../record/values/code-lists';
@@ -17,23 +18,6 @@ import { vocabularies } from '../../record/values/vocabularies';
 
 export function oaiUrl(): string {
   return `${runtime().baseUrl}/oai`;
-}
-
-/** The identifier scheme wants a domain name, which `localhost` and bare addresses are not. */
-function repositoryName(): string {
-  const { hostname } = new URL(runtime().baseUrl);
-  return /^[a-z][a-z\d-]*(\.[a-z][a-z\d-]*)+$/.test(hostname) ? hostname : 'imprimatur.localhost';
-}
-
-/** An identifier is this and the thesis's id. */
-export function identifierStart(): string {
-  return `oai:${repositoryName()}:`;
-}
-
-export function thesisIdIn(identifier = ''): number {
-  return parseThesisId(
-    identifier.startsWith(identifierStart()) ? identifier.slice(identifierStart().length) : '',
-  );
 }
 
 const field = (name: string, value: string | undefined): Content => element(name, {}, value);

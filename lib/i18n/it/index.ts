@@ -1,4 +1,5 @@
 import catalogue from './catalogue.json';
+import batches from './batches.json';
 import conditions from './conditions.json';
 import editions from './editions.json';
 import errors from './errors.json';
@@ -20,6 +21,7 @@ export const it = {
   ...conditions,
   catalogue,
   ...editions,
+  batches,
   errors,
   fields,
   findings: { ...findings, ...reading, ...fileChecks },

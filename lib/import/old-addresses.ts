@@ -1,0 +1,93 @@
+import { db, type Transaction } from '../platform/runtime';
+import { currentVersion } from '../publication/versions';
+import type { ThesisRecord } from '../record/schema';
+import { unescaped } from '../record/values/identifiers';
+import { isWebAddress } from './source/hosts';
+
+/** Their paths are nobody's old pages. */
+const RESOLVERS = /(^|\.)(doi\.org|handle\.net|nbn-resolving\.\w+|d-nb\.info|persistent-identifier\.\w+)$/;
+/** OPUS puts the year, or the search that led there, around the number. */
+const OPUS_PAGE = /^(.*)\/frontdoor\/index\/index\/(?:.*\/)?docId\/(\d+)(?:[/?].*)?$/;
+const MYCORE_TRANSFER = /^(.*)\/servlets\/MCR(?:Zip|FileNode)Servlet\/([^/?]+)/;
+/** An index takes only short values. */
+const LONGEST_PATH = 600;
+
+interface OldAddress {
+  host: string;
+  path: string;
+  target: string;
+}
+
+/** One spelling for all that mean the same. */
+function plainPath(pathname: string, query = ''): string {
+  const path = unescaped(pathname).replace(/;jsessionid=.*|\/$/i, '');
+  const search = String(new URLSearchParams(query));
+  return `${path}${search && `?${search}`}`
+    .normalize('NFC')
+    .replace(OPUS_PAGE, '$1/frontdoor/index/index/docId/$2');
+}
+
+/** Those that the record names, and those of the files that OPUS and MyCoRe derive from them. */
+export function oldAddressesOf(record: ThesisRecord, files: { name: string }[]): OldAddress[] {
+  const stated = (addresses: string[], target: string): OldAddress[] =>
+    addresses
+      .filter((address) => isWebAddress(address) && URL.canParse(address))
+      .map((address) => new URL(address))
+      .filter(({ hostname }) => !RESOLVERS.test(hostname))
+      .map(({ host, pathname, search }) => ({ host, path: plainPath(pathname, search), target }));
+  const pages = stated([record.url, ...record.identifiers.map(({ value }) => value)], 'page');
+  const transfers = stated(record.transferUrls, 'transfer');
+
+  const ofFiles = [...pages, ...transfers].flatMap(({ host, path }) =>
+    fileFoldersOf(path).flatMap((folder) =>
+      files.map(({ name }) => ({ host, path: `${folder}/${name}`, target: `files/${name}` })),
+    ),
+  );
+  // The first of two that are the same counts, and a transfer address may be a file's own.
+  return [...ofFiles, ...pages, ...transfers].filter(
+    ({ path }) => path !== '' && path.length <= LONGEST_PATH,
+  );
+}
+
+function fileFoldersOf(path: string): string[] {
+  const [, opus, number] = OPUS_PAGE.exec(path) ?? [];
+  if (number)
+    return [`${opus}/files/${number}`, `${opus}/frontdoor/deliver/index/docId/${number}/file`];
+  const [, mycore, derivate] = MYCORE_TRANSFER.exec(path) ?? [];
+  if (!derivate) return [];
+  return [`${mycore}/servlets/MCRFileNodeServlet/${derivate}`, `${mycore}/rsc/viewer/${derivate}`];
+}
+
+export async function keepOldAddresses(
+  transaction: Transaction,
+  thesisId: number,
+  record: ThesisRecord,
+  files: { name: string }[],
+): Promise<void> {
+  const data = oldAddressesOf(record, files).map((address) => ({ ...address, thesisId }));
+  if (data.length > 0) await transaction.oldAddress.createMany({ data, skipDuplicates: true });
+}
+
+/** Where a path of the old repository leads now, if to something that has been published. */
+export async function newAddressOf(
+  pathname: string,
+  query: string,
+  host: string,
+): Promise<string | undefined> {
+  const paths = [plainPath(pathname, query), plainPath(pathname)];
+  const found = await db().oldAddress.findMany({
+    where: { path: { in: paths.filter((path) => !path.includes('\0')) } },
+    // The one with the query comes first.
+    orderBy: { path: 'desc' },
+  });
+  const exact = found.filter(({ path }) => path === found[0]?.path);
+  // The host decides only between repositories that had the same path.
+  const address = exact.length > 1 ? exact.find((one) => one.host === host) : exact[0];
+  const version = address && (await currentVersion(address.thesisId));
+  if (!version) return undefined;
+
+  const page = `/records/${address.thesisId}`;
+  if (address.target === 'transfer') return `${page}/transfer`;
+  const file = version.files.find(({ name }) => `files/${name}` === address.target);
+  return file && !file.isClosed ? `${page}/files/${file.deliveryName}` : page;
+}

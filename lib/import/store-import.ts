@@ -1,0 +1,147 @@
+import { randomUUID } from 'node:crypto';
+import type { Actor } from '../access/actor';
+import { AppError } from '../platform/errors';
+import { db, type Transaction } from '../platform/runtime';
+import type { Finding } from '../profiles/finding';
+import { claimIdentifiers } from '../publication/identifiers';
+import { refreshOffers } from '../publication/offers';
+import { changedFields, pickFields } from '../record/changes';
+import { toSketch } from '../record/walk';
+import { beginThesis, changeThesis, requireSeen } from '../theses/change-thesis';
+import { closeAtOnce } from '../theses/embargo/close-at-once';
+import { addToHistory } from '../theses/history';
+import type { Thesis } from '../theses/thesis';
+import type { ImportedFile } from './files/gather';
+import { keepOldAddresses } from './old-addresses';
+import type { Plan } from './plan';
+import type { Earlier, Prepared } from './prepare';
+import { recognise } from './recognise';
+import type { ImportOptions } from './result';
+
+/** The first half of the key of a record's lock. Keys in two halves never meet those in `locks`. */
+const IMPORT_LOCKS = 7_100;
+
+/** Puts a new thesis into the review queue. It throws if the same has come in since it was prepared. */
+export function createImport(
+  actor: Actor,
+  prepared: Prepared,
+  plan: Plan,
+  notes: Finding[],
+  options: ImportOptions,
+): Promise<Thesis> {
+  const { importKey, fingerprint, origin, oaiHolderId } = prepared;
+  return db().$transaction(async (transaction) => {
+    // An insert that fails still uses up a thesis number, and URNs are made from those.
+    await transaction.$executeRaw`SELECT pg_advisory_xact_lock(${IMPORT_LOCKS}::int, hashtext(${importKey}))`;
+    const now = await recognise(prepared, options.host, transaction);
+    if (now.thesisId || now.oaiHolderId !== oaiHolderId) throw new AppError('changedMeanwhile');
+
+    const change = {
+      record: plan.record,
+      columns: { state: 'submitted' as const, submittedAt: new Date() },
+      happening: { kind: 'imported' as const, name: options.name, notes },
+    };
+    let thesis = await beginThesis(actor, { importKey, id: origin?.thesisId }, change, transaction);
+    if (plan.files.length > 0) {
+      const decide = async (blank: Thesis): Promise<object> => {
+        await writeFiles(actor, blank, plan.files, transaction);
+        return {};
+      };
+      thesis = await changeThesis(actor, thesis.id, 'edit', decide, transaction);
+    }
+    const { id: thesisId, revision } = thesis;
+    const { oaiIdentifier, withheld } = plan;
+    const { batchId, host } = options;
+    const data = { batchId, removedKey: null, oaiIdentifier, host, fingerprint, revision, withheld };
+    if (origin) await transaction.origin.update({ where: { thesisId }, data });
+    else await transaction.origin.createMany({ data: { thesisId, ...data } });
+    await claim(transaction, thesisId, plan, options);
+    await keepOldAddresses(transaction, thesisId, prepared.record, plan.files);
+    if (options.delivered) await markInherited(transaction, thesis);
+    return thesis;
+  });
+}
+
+/** Brings an earlier import up to date. Of a published one, only what closes it is public at once. */
+export function updateImport(
+  actor: Actor,
+  prepared: Prepared,
+  { thesis: seen, origin, isEdited, hasChanged }: Earlier,
+  plan: Plan,
+  options: ImportOptions,
+): Promise<Thesis> {
+  const { record, files, writes, oaiIdentifier, withheld } = plan;
+  return changeThesis(actor, seen.id, 'import', async (thesis, transaction) => {
+    requireSeen(thesis, seen.revision);
+    await transaction.origin.update({
+      where: { thesisId: thesis.id },
+      data: {
+        oaiIdentifier,
+        host: options.host,
+        withheld,
+        ...(!(isEdited && hasChanged) && { fingerprint: prepared.fingerprint }),
+        revision: origin.revision + Number(writes && !isEdited),
+      },
+    });
+    await keepOldAddresses(transaction, thesis.id, prepared.record, files);
+    if (options.delivered) await markInherited(transaction, thesis);
+    if (!writes) return undefined;
+
+    await writeFiles(actor, thesis, files, transaction);
+    if (thesis.state === 'submitted' && !isEdited) await claim(transaction, thesis.id, plan, options);
+    await closeAtOnce(transaction, thesis, record);
+    const fields = changedFields(thesis.record, record);
+    const [before, after] = [pickFields(thesis.record, fields), pickFields(record, fields)];
+    const edit = { kind: 'edited' as const, fields, before: toSketch(before), after: toSketch(after) };
+    return {
+      record,
+      columns: { assigneeId: thesis.assigneeId },
+      happening: fields.length > 0 ? edit : undefined,
+    };
+  });
+}
+
+/** For review, a DOI may yet be corrected, and is claimed by the approval. */
+function claim(
+  transaction: Transaction,
+  thesisId: number,
+  { record, sharesIdentifier }: Plan,
+  { published }: ImportOptions,
+): Promise<void> {
+  const identifiers = published && !sharesIdentifier ? record : { urn: record.urn };
+  return claimIdentifiers(transaction, thesisId, identifiers, { pointsHere: !published });
+}
+
+async function writeFiles(
+  actor: Actor,
+  { id: thesisId, files: present }: Thesis,
+  files: ImportedFile[],
+  transaction: Transaction,
+): Promise<void> {
+  for (const { id, name, sha256 } of present) {
+    if (files.some((file) => file.sha256 === sha256)) continue;
+    await transaction.file.delete({ where: { id } });
+    await addToHistory(transaction, thesisId, actor, { kind: 'fileRemoved', name, sha256 });
+  }
+  for (const [position, file] of files.entries()) {
+    const { name, sha256, size, mediaType, isScanned, isSupplement, isClosed } = file;
+    const place = { position, name, isSupplement, isClosed };
+    const old = present.find((one) => one.sha256 === sha256);
+    if (old) {
+      await transaction.file.updateMany({ where: { id: old.id }, data: place });
+      continue;
+    }
+    await transaction.file.createMany({
+      data: { id: randomUUID(), thesisId, sha256, size, mediaType, isScanned, ...place },
+    });
+    await addToHistory(transaction, thesisId, actor, { kind: 'fileAdded', name, sha256 });
+  }
+}
+
+/** Noted before there is a version, so that it also holds for a thesis that staff approve later. */
+async function markInherited(transaction: Transaction, { id, state }: Thesis): Promise<void> {
+  const changed = await transaction.$executeRaw`
+    INSERT INTO "Delivery" ("thesisId", "wasInherited", files, tidings) VALUES (${id}, true, '{}', '{}')
+    ON CONFLICT ("thesisId") DO UPDATE SET "wasInherited" = true WHERE NOT "Delivery"."wasInherited"`;
+  if (changed > 0 && state === 'approved') await refreshOffers(transaction, id);
+}
