@@ -40,6 +40,7 @@ const VISITS = {
     '/review/import',
     '/review/delivery',
     '/review/overview',
+    '/review/edit',
     '/admin',
     '/admin/people',
     '/admin/conditions',

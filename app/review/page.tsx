@@ -6,13 +6,13 @@ import { QueueTable } from '@/components/review/queue-table';
 import { ButtonLink } from '@/components/ui/button';
 import { EmptyState } from '@/components/ui/empty-state';
 import { Page } from '@/components/ui/layout';
+import { Link } from '@/components/ui/link';
 import { Pagination } from '@/components/ui/pagination';
 import { Tabs } from '@/components/ui/tabs';
 import { listStaff } from '@/lib/access/staff';
-import { getInstitution } from '@/lib/institution/get-institution';
 import type { BulkVerb } from '@/lib/queue/bulk';
-import { readFilter } from '@/lib/queue/filter';
-import { countByState, listQueue, MOST_COUNTED } from '@/lib/queue/queue';
+import { readFilter, writeFilter } from '@/lib/queue/filter';
+import { countByState, listFaculties, listQueue, MOST_COUNTED } from '@/lib/queue/queue';
 import { loadPage, pageNumber, readQuery, titled, type SearchParams } from '@/lib/web/page';
 
 export const generateMetadata = titled('review.title');
@@ -39,23 +39,18 @@ export default async function QueuePage({
 }: {
   searchParams: SearchParams;
 }): Promise<ReactNode> {
-  const t = await getTranslations('review');
+  const [t, tEdit] = [await getTranslations('review'), await getTranslations('bulkEdit')];
   const query = await readQuery(searchParams);
   const [filter, page] = [readFilter(query), pageNumber(query)];
-  const withFilter = (change = {}): string =>
-    String(
-      new URLSearchParams(
-        Object.entries({ ...filter, ...change }).filter(([, value]) => value) as string[][],
-      ),
-    );
-  const [{ entries, total, hasUncounted, pages }, counts, staff, { faculties }] = await loadPage(
+  const withFilter = (change = {}): string => writeFilter({ ...filter, ...change });
+  const [{ entries, total, hasUncounted, pages }, counts, staff, faculties] = await loadPage(
     `/review?${withFilter()}`,
     async (actor) =>
       Promise.all([
         listQueue(actor, filter, page),
         countByState(actor),
         listStaff(actor),
-        getInstitution(),
+        listFaculties(actor),
       ]),
   );
   const { state } = filter;
@@ -108,8 +103,13 @@ export default async function QueuePage({
           ) : (
             <>
               <QueueTable entries={entries} showsState={state === 'all'} mayTick={state in VERBS} />
-              <p className="flex flex-wrap justify-between gap-x-6 text-base text-muted">
-                {t(hasUncounted ? 'moreThan' : 'total', { count: total })}
+              <p className="flex flex-wrap gap-x-6 gap-y-1 text-base text-muted">
+                <span className="grow max-sm:basis-full">
+                  {t(hasUncounted ? 'moreThan' : 'total', { count: total })}
+                </span>
+                {['submitted', 'approved', 'all'].includes(state) && (
+                  <Link href={`/review/edit?${withFilter()}`}>{tEdit('link')}</Link>
+                )}
                 <a href={`/api/queue?${withFilter()}`} download>
                   {t('csv')}
                 </a>

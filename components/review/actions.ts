@@ -6,6 +6,7 @@ import { publishEdition } from '@/lib/theses/review/publish-edition';
 import { keepReply } from '@/lib/institution/saved-replies';
 import { handleInBulk, type BulkResult, type BulkVerb } from '@/lib/queue/bulk';
 import { changeEmbargo, declineExtension } from '@/lib/theses/embargo/change-embargo';
+import { settleMainFile } from '@/lib/theses/files/settle-main-file';
 import { approveThesis, correctThesis } from '@/lib/theses/review/approve-thesis';
 import { assignThesis } from '@/lib/theses/review/assign-thesis';
 import { addComment, addNote, removeComment } from '@/lib/theses/review/comments';
@@ -16,6 +17,14 @@ import { runAction, runAndRefresh, type Result } from '@/lib/web/action';
 
 export async function approveThesisAction(id: number, seenRevision: number): Promise<Result> {
   return runAndRefresh((actor) => approveThesis(actor, id, seenRevision));
+}
+
+export async function settleMainFileAction(
+  id: number,
+  seenRevision: number,
+  fileId: string,
+): Promise<Result> {
+  return runAndRefresh((actor) => settleMainFile(actor, id, seenRevision, fileId));
 }
 
 export async function returnThesisAction(

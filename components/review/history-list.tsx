@@ -40,7 +40,7 @@ export function HistoryList({
           <div>
             {t(entry.kind, { subject: subjectOf(entry) })}{' '}
             {nameOfActor(entry) && <span className="text-muted">· {nameOfActor(entry)}</span>}
-            {entry.kind === 'edited' && (
+            {'fields' in entry && (
               <div className="mt-1 border-l-2 border-line pl-3">
                 <ChangesView before={entry.before} after={entry.after} />
               </div>

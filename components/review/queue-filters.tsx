@@ -3,6 +3,7 @@ import type { ReactNode } from 'react';
 import { Link } from '@/components/ui/link';
 import type { Member } from '@/lib/access/staff';
 import { sortings, type QueueFilter } from '@/lib/queue/filter';
+import { bulkFields } from '@/lib/record/gaps';
 import { ConditionFilter } from '../conditions/condition-filter';
 import { SelectField } from '../form/select-field';
 import { TextField } from '../form/text-field';
@@ -19,6 +20,7 @@ interface QueueFiltersProps {
 /** A plain form, so that every choice ends up in the address. */
 export function QueueFilters({ filter, faculties, staff }: QueueFiltersProps): ReactNode {
   const t = useTranslations('review');
+  const tEdit = useTranslations('bulkEdit');
   const labels = useLabels();
   const { state, q, ...others } = filter;
   const isFiltered = Object.values(others).some(Boolean);
@@ -75,6 +77,13 @@ export function QueueFilters({ filter, faculties, staff }: QueueFiltersProps): R
               value,
               label: t(`filters.${value}`),
             }))}
+          />
+          <SelectField
+            name="lacks"
+            label={tEdit('lacks')}
+            defaultValue={filter.lacks}
+            emptyLabel={any}
+            options={bulkFields.map((value) => ({ value, label: tEdit(`without.${value}`) }))}
           />
           <ConditionFilter filter={filter} />
           <SelectField

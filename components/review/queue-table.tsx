@@ -2,6 +2,8 @@ import { useFormatter, useLocale, useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import type { ListedEntry } from '@/lib/queue/queue';
 import { spellDate } from '@/lib/record/values/dates';
+import { referenceOf } from '@/lib/record/values/reference';
+import { fileDoubtsOf } from '@/lib/theses/files/file-doubts';
 import { StateBadge } from '../thesis/state-badge';
 import { useLabels } from '../thesis/use-labels';
 import { Badge } from '../ui/badge';
@@ -79,17 +81,29 @@ export function QueueTable({
   );
 }
 
-function Badges({
-  entry: { state, errorCount, warningCount, extensionAsked, hasCorrection, openConditions },
-  showsState,
-}: {
-  entry: ListedEntry;
-  showsState: boolean;
-}): ReactNode {
-  const t = useTranslations('review');
+function Badges({ entry, showsState }: { entry: ListedEntry; showsState: boolean }): ReactNode {
+  const [t, tBadges] = [useTranslations('review'), useTranslations('queueBadges')];
+  const {
+    state,
+    errorCount,
+    warningCount,
+    extensionAsked,
+    hasCorrection,
+    openConditions,
+    replacedById,
+  } = entry;
+  const { missing, rivals } = fileDoubtsOf(entry);
   return (
     <div className="flex flex-wrap gap-1.5 pt-1 empty:hidden">
       {showsState && <StateBadge state={state} />}
+      {replacedById && (
+        <Badge tone="neutral">
+          {tBadges('replacedBy', { reference: referenceOf(replacedById) })}
+        </Badge>
+      )}
+      {missing.length + rivals.length > 0 && (
+        <Badge tone={rivals.length > 0 ? 'bad' : 'caution'}>{tBadges('checkFiles')}</Badge>
+      )}
       {errorCount > 0 && <Badge tone="bad">{t('errorCount', { count: errorCount })}</Badge>}
       {warningCount > 0 && (
         <Badge tone="caution">{t('warningCount', { count: warningCount })}</Badge>

@@ -41,6 +41,7 @@ export const pageTable = ({ embargoed, returned, submitted, withdrawn }) => [
   ['/review/[id]',         STAFF,    submitted],
   ['/review/delivery',     STAFF],
   ['/review/identifiers',  STAFF],
+  ['/review/edit',         STAFF],
   ['/review/import',       STAFF],
   ['/review/new',          STAFF],
   ['/review/overview',     STAFF],
@@ -111,6 +112,7 @@ export const handlerTable = ({ open, embargoed, returned, submitted, fileId, new
   ['GET /api/theses/[id]/formats/[format]', STAFF,        200, `/api/theses/${embargoed}/formats/marcxml`],
   ['GET /api/theses/[id]/package',          STAFF,        200, `/api/theses/${embargoed}/package`],
   ['GET /api/packages',                     STAFF,        200, `/api/packages?id=${embargoed}`],
+  ['GET /api/figures',                      STAFF,        200],
   ['GET /api/queue',                        STAFF,        200],
   ['POST /api/import',                      STAFF,        200, '/api/import?dryRun', XML],
 ];
@@ -178,6 +180,10 @@ export const actionTable = ({ embargoed, returned, submitted, uploadId }) => [
   ['markToldAction',              STAFF,    'changedMeanwhile',     embargoed, -1],
   ['markSentAction',              STAFF,    'dayUnreadable',        formOf({ id: embargoed })],
   ['bulkAction',                  STAFF,    'nothingChosen',        'approve', EMPTY],
+  ['findInQueueAction',           STAFF,    'done',                 ''],
+  ['previewBulkEditAction',       STAFF,    'inputInvalid',         {}, []],
+  ['applyBulkEditAction',         STAFF,    'inputInvalid',         {}, [], false],
+  ['settleMainFileAction',        STAFF,    'changedMeanwhile',     submitted, STALE, ''],
   ['forgetReplyAction',           STAFF,    'done',                 'A reply'],
 
   ['saveInstitutionAction',       ADMIN,    'done',                 sampleInstitution('ch')],

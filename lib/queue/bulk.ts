@@ -7,6 +7,7 @@ import { error } from '../profiles/finding';
 import { nationalPackage } from '../publication/package';
 import { limits } from '../record/limits';
 import { referenceOf } from '../record/values/reference';
+import { fileDoubtsOf } from '../theses/files/file-doubts';
 import { getThesis } from '../theses/get-thesis';
 import { approveThesis } from '../theses/review/approve-thesis';
 import { assignThesis } from '../theses/review/assign-thesis';
@@ -48,11 +49,13 @@ export async function handleInBulk(
   return results;
 }
 
-/** The list warns neither of duplicates nor of unchecked files, so here each is a refusal. */
+/** The list does not show what the thesis's page warns of, so here each warning is a refusal. */
 async function approveUnseen(actor: Actor, { id, revision }: Chosen): Promise<Thesis> {
   const thesis = await getThesis(actor, id, 'approve');
   const [twin] = await likelyDuplicates(thesis);
   if (twin) throw new AppError('mayBeDuplicate', { reference: referenceOf(twin.id) });
+  const [missing] = fileDoubtsOf(thesis).missing;
+  if (missing) throw new AppError('namedFileMissing', { name: missing });
   refuseErrors(
     thesis.files.flatMap(({ facts, name }, index) =>
       facts?.checked === false ? [error('fileNotChecked', `files.${index}`, { name })] : [],

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { travelTo } from '../../test/clock';
 import { copyThesis } from '../../test/copies';
-import { library, refusalOf, textOf } from '../../test/installation';
+import { edit, library, refusalOf, textOf } from '../../test/installation';
 import { EMBARGO } from '../../test/records';
 import { downloadQueue } from './csv';
 import { readFilter } from './filter';
@@ -10,17 +10,15 @@ const csv = (actor, query, locale = 'en') =>
   textOf(downloadQueue(actor, readFilter(query), locale));
 
 test('the list opens in a German Excel: byte-order mark, semicolons, umlauts and quotes', async () => {
-  const { candidate, librarian, approved, submitted } = await library();
+  const { candidate, librarian, approve, submitted } = await library();
   travelTo('2026-03-01T23:30:00Z');
   await submitted();
-  const { record } = await approved({
-    title: { text: 'Zölle; "Maße"' },
-    ...EMBARGO,
-  });
+  const waiting = await submitted({ title: { text: 'Zölle; "Maße"' }, ...EMBARGO });
+  const { record } = await approve(await edit(librarian, waiting, { doi: '10.5555/salz' }));
   const [heading, ...lines] = (await csv(librarian, { state: 'approved' }, 'de')).split('\r\n');
-  expect(heading).toMatch(/^\uFEFF"Referenz";("[^".]+";){11}"[^".]+"$/);
+  expect(heading).toMatch(/^\uFEFF"Referenz";("[^".]+";){13}"[^".]+"$/);
   expect(lines).toEqual([
-    `"T-00002";"Freigegeben";"Zölle; ""Maße""";"Muster, Anna";"${candidate.email}";"Medizinische Fakultät";"Dissertation";"2025-07-03";"Gesperrt bis zu einem Datum";"2099-12-31";"${record.urn}";"2026-03-02";"${librarian.email}"`,
+    `"T-00002";"Freigegeben";"Zölle; ""Maße""";"Muster, Anna";"${candidate.email}";"Medizinische Fakultät";"Dissertation";"2025-07-03";"Gesperrt bis zu einem Datum";"2099-12-31";"${record.urn}";"2026-03-02";"${librarian.email}";"2026-03-02";"10.5555/salz"`,
     '',
   ]);
   expect(await refusalOf(csv(candidate, {}))).toBe('forbidden');

@@ -1,6 +1,4 @@
-import { Readable } from 'node:stream';
 import type { Actor } from '../access/actor';
-import { BYTE_ORDER_MARK, csvLine } from '../formats/csv';
 import type { Locale } from '../i18n/locales';
 import { translator } from '../i18n/translator';
 import type { Download } from '../platform/download';
@@ -10,6 +8,7 @@ import { invertedName } from '../record/values/names';
 import { referenceOf } from '../record/values/reference';
 import type { QueueFilter } from './filter';
 import { entriesOf, findInQueue, type QueueEntry } from './queue';
+import { spreadsheet } from './spreadsheet';
 
 const ROWS_AT_ONCE = 500;
 
@@ -50,35 +49,16 @@ export async function downloadQueue(
     [t('fields.urn'), ({ record }) => record.urn],
     [t('receipt.submitted'), ({ submittedAt }) => (submittedAt ? calendarDate(submittedAt) : '')],
     [t('review.assignee'), ({ assigneeEmail }) => assigneeEmail],
+    [t('figures.approvedOn'), ({ approvedAt }) => (approvedAt ? calendarDate(approvedAt) : '')],
+    [t('fields.doi'), ({ record }) => record.doi],
   ];
-  // Excel divides at the list separator of its own language.
-  const delimiter = locale === 'en' ? ',' : ';';
 
-  async function* lines(): AsyncIterable<Buffer> {
-    yield Buffer.from(
-      BYTE_ORDER_MARK +
-        csvLine(
-          columns.map(([heading]) => heading),
-          delimiter,
-        ),
-    );
+  async function* parts(): AsyncIterable<string[][]> {
+    yield [columns.map(([heading]) => heading)];
     for (let start = 0; start < ids.length; start += ROWS_AT_ONCE) {
       const entries = await entriesOf(ids.slice(start, start + ROWS_AT_ONCE));
-      yield Buffer.from(
-        entries
-          .map((entry) =>
-            csvLine(
-              columns.map(([, cell]) => cell(entry) ?? ''),
-              delimiter,
-            ),
-          )
-          .join(''),
-      );
+      yield entries.map((entry) => columns.map(([, cell]) => cell(entry) ?? ''));
     }
   }
-  return {
-    name: `theses-${today()}.csv`,
-    mediaType: 'text/csv; charset=utf-8',
-    open: async () => Readable.from(lines()),
-  };
+  return spreadsheet(`theses-${today()}`, locale, parts);
 }

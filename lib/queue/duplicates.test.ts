@@ -2,9 +2,11 @@ import { expect, test } from 'vitest';
 import { library, upload } from '../../test/installation';
 import { draftRecord } from '../../test/records';
 import { sampleDraft } from '../demo/fill';
+import { db } from '../platform/runtime';
 import { checkRegistration } from '../profiles/check-registration';
 import { circumstancesOf } from '../theses/get-thesis';
 import { likelyDuplicates } from './duplicates';
+import { entriesOf } from './queue';
 
 const by = (author, text) => ({ authors: [author], title: { text } });
 
@@ -20,6 +22,21 @@ test('the same bytes in a second thesis warn staff, and the candidate learns not
     checkRegistration(thesis.record, await circumstancesOf(thesis));
   expect(await findingsOf(second)).toEqual(await findingsOf(own));
   expect(JSON.stringify(second)).not.toMatch(/candidate@|Salz|a\.txt/);
+});
+
+test('a thesis’s own editions are no duplicates, and the queue knows which is replaced', async () => {
+  const { candidate, draft } = await library();
+  const theses = [];
+  while (theses.length < 4) theses.push(await upload(candidate, await draft(), 'a.txt', 'same'));
+  for (const id of [2, 3])
+    await db().thesis.update({ where: { id }, data: { replacesId: id - 1 } });
+  for (const edition of theses.slice(0, 3))
+    expect(await likelyDuplicates(edition)).toEqual([{ id: 4, reason: 'sameFile' }]);
+  expect((await entriesOf([1, 2, 3])).map(({ replacedById }) => replacedById)).toEqual([
+    2,
+    3,
+    undefined,
+  ]);
 });
 
 test('a near title counts only together with the author', async () => {

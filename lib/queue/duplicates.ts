@@ -15,15 +15,16 @@ export interface Duplicate {
 
 /** For staff only: a candidate must learn nothing of another's thesis. */
 export async function likelyDuplicates({ id, record, files }: Thesis): Promise<Duplicate[]> {
+  const editions = await editionsOf(id);
   const sameFile = await db().thesis.findMany({
     where: {
-      id: { not: id },
+      id: { notIn: editions },
       files: { some: { sha256: { in: files.map(({ sha256 }) => sha256) } } },
     },
     select: { id: true },
     take: 5,
   });
-  const similar = await similarTo(id, record);
+  const similar = await similarTo(record, editions);
   return [
     ...sameFile.map((other) => ({ id: other.id, reason: 'sameFile' as const })),
     ...similar
@@ -32,7 +33,19 @@ export async function likelyDuplicates({ id, record, files }: Thesis): Promise<D
   ];
 }
 
-async function similarTo(id: number, record: ThesisRecord): Promise<{ id: number }[]> {
+/** The thesis itself, and all that came before or after it. */
+async function editionsOf(id: number): Promise<number[]> {
+  const rows = await db().$queryRaw<{ id: number }[]>`
+    WITH RECURSIVE editions AS (
+      SELECT id, "replacesId" FROM "Thesis" WHERE id = ${id}
+      UNION
+      SELECT next.id, next."replacesId" FROM editions
+        JOIN "Thesis" next ON next.id = editions."replacesId" OR next."replacesId" = editions.id)
+    SELECT id FROM editions`;
+  return rows.map((row) => row.id);
+}
+
+async function similarTo(record: ThesisRecord, exceptIds: number[]): Promise<{ id: number }[]> {
   const [author] = record.authors;
   const [name] = longestWords(author ? author.family || displayName(author) : '');
   const title = sortTitleOf(record);
@@ -51,7 +64,7 @@ async function similarTo(id: number, record: ThesisRecord): Promise<{ id: number
       SELECT id, split_part("searchText", ${END_OF_AUTHORS}, 1) AS authors,
         ${withShortUmlauts(Prisma.sql`"sortTitle"`)} AS title
       FROM "Thesis"
-      WHERE id <> ${id} AND "searchText" LIKE ANY (${names}::text[]) AND (${hasTellingWord}))
+      WHERE id <> ALL (${exceptIds}::int[]) AND "searchText" LIKE ANY (${names}::text[]) AND (${hasTellingWord}))
     SELECT id FROM near, ${withShortUmlauts(Prisma.sql`${title}::text`)} own
     WHERE authors LIKE ANY (${names}::text[]) AND (title = own OR similarity(title, own) > 0.6) LIMIT 5`;
 }

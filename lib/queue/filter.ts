@@ -1,5 +1,6 @@
 import * as z from 'zod';
 import { states } from '../access/transitions';
+import { bulkFields } from '../record/gaps';
 import { cleanLine } from '../record/values/text';
 import { vocabularies } from '../record/values/vocabularies';
 
@@ -19,6 +20,7 @@ const filterSchema = z.object({
   /** A person's id, or `nobody`. */
   assignee: line,
   embargo: z.enum(['yes', 'no']).optional().catch(undefined),
+  lacks: z.enum(bulkFields).optional().catch(undefined),
   correction: z.literal('pending').optional().catch(undefined),
   /** Whether any condition is open, or the id of one that is. */
   condition: z
@@ -33,4 +35,10 @@ export type QueueFilter = z.output<typeof filterSchema>;
 /** All of it comes from the address. What makes no sense there is ignored. */
 export function readFilter(query: Partial<Record<string, string>>): QueueFilter {
   return filterSchema.parse(query);
+}
+
+/** The reverse. */
+export function writeFilter(filter: Partial<QueueFilter>): string {
+  const chosen = Object.entries(filter).filter(([, value]) => value);
+  return String(new URLSearchParams(chosen.map(([name, value]) => [name, String(value)])));
 }

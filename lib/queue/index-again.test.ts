@@ -16,7 +16,10 @@ const omit = { searchText: true };
 /** All but what is derived for the search. */
 const everythingElse = () =>
   Promise.all([
-    db().thesis.findMany({ omit: { ...omit, sortTitle: true }, orderBy: { id: 'asc' } }),
+    db().thesis.findMany({
+      omit: { ...omit, sortTitle: true, gaps: true },
+      orderBy: { id: 'asc' },
+    }),
     db().version.findMany({ omit, orderBy: [{ thesisId: 'asc' }, { number: 'asc' }] }),
     db().offer.findMany({ orderBy: [{ thesisId: 'asc' }, { prefix: 'asc' }] }),
     db().event.count(),
@@ -25,7 +28,8 @@ const everythingElse = () =>
 test('the migration has every thesis indexed again, across an interruption, and changes nothing else', async () => {
   const { approved } = await library();
   await copyThesis((await approved({ title: { text: 'Łódź' } })).id, 119);
-  await db().$executeRaw`UPDATE "Thesis" SET "searchText" = ' łodz ', "sortTitle" = 'łodz'`;
+  await db()
+    .$executeRaw`UPDATE "Thesis" SET "searchText" = ' łodz ', "sortTitle" = 'łodz', gaps = '{faculty}'`;
   await db().version.updateMany({ data: { searchText: 'łodz' } });
   await db().$executeRaw`UPDATE "Thesis" SET record = '7' WHERE id = 5`;
   const before = await everythingElse();
@@ -40,7 +44,7 @@ test('the migration has every thesis indexed again, across an interruption, and 
   expect((await searchPublications('lodz', 1)).total).toBe(100);
   await runDueTasks('indexing', workers);
   expect((await searchPublications('lodz', 1)).total).toBe(120);
-  const done = { sortTitle: 'lodz', searchText: { contains: ' lodz ' } };
+  const done = { sortTitle: 'lodz', searchText: { contains: ' lodz ' }, gaps: { isEmpty: true } };
   expect(await db().thesis.findMany({ where: { NOT: done } })).toMatchObject([
     { id: 5, sortTitle: 'łodz' },
   ]);

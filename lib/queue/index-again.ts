@@ -1,8 +1,8 @@
 import { db } from '../platform/runtime';
 import { indexPublication } from '../publication/catalogue-entry';
-import { currentVersion } from '../publication/versions';
+import { toVersion } from '../publication/versions';
+import { gapsOf } from '../record/gaps';
 import { searchTextOf } from '../record/search-text';
-import { readStoredRecord } from '../record/stored';
 import type { TaskData } from '../tasks/kinds';
 import { queueTask } from '../tasks/queue-task';
 import { publishedColumns, sortTitleOf } from '../theses/queue-columns';
@@ -15,43 +15,32 @@ const BATCH = 100;
  * Nothing else changes, and no lock outlasts a row. A row that cannot be read keeps what it has.
  */
 export async function indexAgain({ fromId }: TaskData['indexing']): Promise<void> {
-  const theses = await db().thesis.findMany({
+  const rows = await db().thesis.findMany({
     where: { id: { lte: fromId } },
     orderBy: { id: 'desc' },
     take: BATCH,
-    select: {
-      record: true,
-      schemaVersion: true,
-      id: true,
-      revision: true,
-      updatedAt: true,
-      approvedAt: true,
-    },
+    include: { ...thesisRelations, versions: { where: { isCurrent: true } } },
   });
-  for (const { id, revision, updatedAt, approvedAt, ...thesis } of theses) {
-    const { record, unreadable } = readStoredRecord(thesis);
-    if (!unreadable)
-      await db().thesis.updateMany({
-        // Whoever has changed it meanwhile has indexed it too.
-        where: { id, revision, updatedAt },
-        data: { searchText: searchTextOf(record), sortTitle: sortTitleOf(record), updatedAt },
-      });
-    if (approvedAt) await indexPublication(id);
-  }
-  // A migration can only compare the JSON, in which a blank row is a difference too.
-  const flagged = await db().thesis.findMany({
-    where: { id: { in: theses.map(({ id }) => id) }, hasCorrection: true },
-    include: thesisRelations,
-  });
-  for (const row of flagged) {
+  for (const row of rows) {
     const { id, revision, updatedAt } = row;
-    const version = await currentVersion(id);
-    if (version)
-      await db().thesis.updateMany({
-        where: { id, revision, updatedAt },
-        data: { ...publishedColumns(version, toThesis(row)), updatedAt },
-      });
+    const thesis = toThesis(row);
+    const [version] = row.versions.map(toVersion);
+    await db().thesis.updateMany({
+      // Whoever has changed it meanwhile has indexed it too.
+      where: { id, revision, updatedAt },
+      data: {
+        ...(!thesis.unreadable && {
+          searchText: searchTextOf(thesis.record),
+          sortTitle: sortTitleOf(thesis.record),
+          gaps: gapsOf((version ?? thesis).record),
+        }),
+        // A migration can only compare the JSON, in which a blank row is a difference too.
+        ...(version && row.hasCorrection && publishedColumns(version, thesis)),
+        updatedAt,
+      },
+    });
+    if (version) await indexPublication(id);
   }
-  const last = theses[BATCH - 1];
+  const last = rows[BATCH - 1];
   if (last) await queueTask(db(), 'indexing', { fromId: last.id - 1 });
 }

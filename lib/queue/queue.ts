@@ -1,9 +1,10 @@
 import { accountIdOf, type Actor } from '../access/actor';
 import { authorise } from '../access/permissions';
 import { states, type State } from '../access/transitions';
+import { getInstitution } from '../institution/get-institution';
 import type { Prisma } from '../platform/generated/client';
 import { db } from '../platform/runtime';
-import { readStoredRecord, type StoredRecord } from '../record/stored';
+import { readStoredRecord } from '../record/stored';
 import { loadStandings, openAmong } from '../theses/standings';
 import { thesisRelations, toThesis, type Thesis } from '../theses/thesis';
 import type { QueueFilter } from './filter';
@@ -11,12 +12,16 @@ import { searchesFor } from './search';
 import { firstIds, selectionOf, someIds, type Selection } from './selection';
 
 const PAGE_SIZE = 25;
+const MOST_FACULTIES = 300;
 /** Counting stops here, so that a list takes as long however many theses there are. */
 export const MOST_COUNTED = 1_000;
 
 /** Its record is the published one, if there is one. */
 export interface QueueEntry extends Thesis {
   hasCorrection: boolean;
+  /** The edition that has taken its place. */
+  replacedById?: number;
+  approvedAt: Date | null;
   assigneeEmail?: string;
   errorCount: number;
   warningCount: number;
@@ -79,21 +84,25 @@ async function firstFinding(
 export async function entriesOf(ids: number[]): Promise<QueueEntry[]> {
   const rows = await db().thesis.findMany({
     where: { id: { in: ids } },
-    include: { ...thesisRelations, assignee: { select: { email: true } } },
-  });
-  const versions = await db().version.findMany({
-    where: {
-      isCurrent: true,
-      thesisId: { in: rows.flatMap((row) => (row.hasCorrection ? [row.id] : [])) },
+    include: {
+      ...thesisRelations,
+      assignee: { select: { email: true } },
+      replacedBy: { select: { id: true } },
     },
   });
-  const publishedOf = (id: number): StoredRecord | undefined =>
-    versions.filter(({ thesisId }) => thesisId === id).map((row) => readStoredRecord(row))[0];
+  const corrected = rows.filter(({ hasCorrection }) => hasCorrection).map(({ id }) => id);
+  const versions =
+    corrected.length > 0
+      ? await db().version.findMany({ where: { isCurrent: true, thesisId: { in: corrected } } })
+      : [];
+  const published = new Map(versions.map((row) => [row.thesisId, readStoredRecord(row)]));
   return rows
     .sort((one, other) => ids.indexOf(one.id) - ids.indexOf(other.id))
     .map((row) => ({
       ...toThesis(row),
-      ...publishedOf(row.id),
+      ...published.get(row.id),
+      replacedById: row.replacedBy?.id,
+      approvedAt: row.approvedAt,
       hasCorrection: row.hasCorrection,
       assigneeEmail: row.assignee?.email,
       errorCount: row.errorCount,
@@ -110,6 +119,20 @@ export async function countByState(actor: Actor): Promise<Record<State, number>>
   return Object.fromEntries(
     states.map((state, index) => [state, rows[index]?.count ?? 0]),
   ) as Record<State, number>;
+}
+
+/** The library's own, and then the other names that its theses have, as old records do. */
+export async function listFaculties(actor: Actor): Promise<string[]> {
+  authorise(actor, 'review');
+  const { faculties } = await getInstitution();
+  // One look at the index for each name, where DISTINCT would read every row.
+  const used = await db().$queryRaw<{ name: string }[]>`
+    WITH RECURSIVE used(name) AS (
+      SELECT min(faculty) FROM "Thesis" WHERE faculty > ''
+      UNION ALL
+      SELECT (SELECT min(faculty) FROM "Thesis" WHERE faculty > name) FROM used WHERE name IS NOT NULL)
+    SELECT name FROM used WHERE name IS NOT NULL LIMIT ${MOST_FACULTIES}`;
+  return [...new Set([...faculties, ...used.map(({ name }) => name)])];
 }
 
 /** The thesis that waits behind this one, or else the first, of those that no colleague has taken. */

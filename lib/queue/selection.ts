@@ -32,6 +32,7 @@ export function selectionOf(filter: QueueFilter, search: Search): Selection {
       (assignee === 'nobody' ? '"assigneeId" IS NULL' : `"assigneeId" = ${bind(assignee)}`),
     embargo === 'yes' && `"embargoUntil" >= ${bind(today())}`,
     embargo === 'no' && `("embargoUntil" IS NULL OR "embargoUntil" < ${bind(today())})`,
+    filter.lacks && `gaps @> ${bind([filter.lacks])}::text[]`,
     filter.correction && '"hasCorrection"',
     filter.condition && byConditions(filter.condition, bind),
     search(bind),

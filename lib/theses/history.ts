@@ -11,6 +11,8 @@ export type Happening =
   | { kind: 'created' }
   | { kind: 'imported'; name: string; notes: Finding[] }
   | { kind: 'edited'; fields: RecordField[]; before: RecordSketch; after: RecordSketch }
+  | { kind: 'bulkEdited'; fields: RecordField[]; before: RecordSketch; after: RecordSketch }
+  | { kind: 'mainFileChosen'; name: string; sha256: string }
   | { kind: 'pdfaAccepted' | 'originalRestored'; name: string; sha256: string }
   | { kind: 'fileAdded' | 'fileClosed' | 'fileOpened'; name: string; sha256: string }
   | {

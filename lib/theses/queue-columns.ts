@@ -3,6 +3,7 @@ import { checkRegistration } from '../profiles/check-registration';
 import { isError } from '../profiles/finding';
 import { differsFrom, type Version } from '../publication/versions';
 import type { Circumstances } from '../record/complete';
+import { gapsOf } from '../record/gaps';
 import type { ThesisRecord } from '../record/schema';
 import { searchable, searchTextOf } from '../record/search-text';
 import { titlesOf } from '../record/titles';
@@ -33,6 +34,7 @@ export function queueColumns(
     level: record.levels[0] ?? '',
     year: isDate(dateAccepted) ? dateAccepted.slice(0, 4) : '',
     embargoUntil: access.kind === 'embargo' && isFullDate(access.until) ? access.until : null,
+    gaps: gapsOf(record),
     errorCount,
     warningCount: findings && findings.length - (errorCount ?? 0),
   };
@@ -43,6 +45,6 @@ export function publishedColumns(
   version: Version,
   thesis: Thesis,
 ): Partial<Prisma.ThesisCreateManyInput> {
-  const { faculty, level, year, embargoUntil } = queueColumns(version.record);
-  return { faculty, level, year, embargoUntil, hasCorrection: differsFrom(version, thesis) };
+  const { faculty, level, year, embargoUntil, gaps } = queueColumns(version.record);
+  return { faculty, level, year, embargoUntil, gaps, hasCorrection: differsFrom(version, thesis) };
 }

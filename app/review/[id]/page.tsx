@@ -12,6 +12,7 @@ import { reopenThesisAction } from '@/components/review/actions';
 import { Assignment } from '@/components/review/assignment';
 import { Decision } from '@/components/review/decision';
 import { DuplicateNotice } from '@/components/review/duplicate-notice';
+import { FileDoubtsNotice } from '@/components/review/file-doubts-notice';
 import { FormatView } from '@/components/review/format-view';
 import { HistoryList } from '@/components/review/history-list';
 import { NoteForm } from '@/components/review/note-form';
@@ -50,6 +51,7 @@ import { likelyDuplicates } from '@/lib/queue/duplicates';
 import { nextWaiting } from '@/lib/queue/queue';
 import { inFormOrder } from '@/lib/record/sections';
 import { referenceOf } from '@/lib/record/values/reference';
+import { fileDoubtsOf } from '@/lib/theses/files/file-doubts';
 import { circumstancesOf, getThesis } from '@/lib/theses/get-thesis';
 import { historyOf } from '@/lib/theses/history';
 import { commentsOf } from '@/lib/theses/review/comments';
@@ -141,6 +143,7 @@ export default async function ReviewPage({
         </ActionForm>
       )}
       <SinceReturn thesis={thesis} history={history} />
+      <FileDoubtsNotice thesis={thesis} />
       <DuplicateNotice duplicates={await likelyDuplicates(thesis)} />
       {mayEdit && !version && findings.length === 0 && (
         <Notice tone="good">{t('review.noFindings', { country: institution.country })}</Notice>
@@ -183,7 +186,7 @@ export default async function ReviewPage({
       {can(actor, 'approve', thesis) && (
         <Decision
           thesis={thesis}
-          hasErrors={findings.some(isError)}
+          hasErrors={findings.some(isError) || fileDoubtsOf(thesis).rivals.length > 0}
           openConditions={openAmong(standings).length}
           unsentComments={comments.filter(({ baseline }) => baseline === null).length}
         />

@@ -9,6 +9,7 @@ import findings from './findings.json';
 import form from './form.json';
 import identifiers from './identifiers.json';
 import lookups from './lookups.json';
+import office from './office.json';
 import pages from './pages.json';
 import pdfa from './pdfa.json';
 import preservation from './preservation.json';
@@ -18,6 +19,7 @@ import vocabularies from './vocabularies.json';
 
 export const fr = {
   ...pages,
+  ...office,
   ...conditions,
   catalogue,
   ...editions,

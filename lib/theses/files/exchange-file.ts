@@ -13,6 +13,7 @@ import { changeThesis } from '../change-thesis';
 import { getThesis } from '../get-thesis';
 import { allFilesOf, type Thesis } from '../thesis';
 import { storable, withDescriptionPassedOn } from './add-file';
+import { requireMainFileCertain } from './file-doubts';
 import { counterparts, findCounterpart, pdfOf } from './pdfa-status';
 
 /** Puts the PDF/A copy on offer in a file's place and keeps the original, or puts the original back. */
@@ -35,6 +36,8 @@ export async function exchangeFile(
 
   return changeThesis(actor, id, 'edit', async (thesis, transaction) => {
     requireFile(thesis, fileId);
+    // The copy would lose its name in the record, and with it the doubt.
+    requireMainFileCertain(thesis);
     const twin = allFilesOf(thesis).find((file) => file.sha256 === sha256);
     if (twin) throw new AppError('fileAlreadyThere', { name: twin.name });
     const isCopy = which === 'copy';

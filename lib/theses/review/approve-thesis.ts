@@ -12,6 +12,7 @@ import { asCorrected } from '../../record/complete';
 import type { ThesisId } from '../../record/values/reference';
 import { changeThesis, requireSeen, type Change } from '../change-thesis';
 import { requireConditionsMet } from '../conditions/settle-condition';
+import { requireMainFileCertain } from '../files/file-doubts';
 import { circumstancesOf, getThesis } from '../get-thesis';
 import type { Thesis } from '../thesis';
 
@@ -38,6 +39,7 @@ export async function publish(
   requireSeen(seen, seenRevision);
   const circumstances = await circumstancesOf(seen);
   refuseErrors(checkRegistration(seen.record, circumstances));
+  requireMainFileCertain(seen);
   await requireConditionsMet(seen);
   const dated = verb === 'approve' ? seen.record : asCorrected(seen.record, circumstances.today);
   const frozen = await freeze(dated, seen.files, circumstances);

@@ -1,0 +1,71 @@
+import { useFormatter, useLocale, useTranslations } from 'next-intl';
+import type { ReactNode } from 'react';
+import type { Breakdown, Tally } from '@/lib/queue/figures/figures';
+import { tallyName } from '@/lib/queue/figures/tally-name';
+import { Section } from '../ui/layout';
+
+/** A bar chart that is a table of names and numbers to a screen reader. */
+export function Chart({
+  breakdown,
+  tallies,
+}: {
+  breakdown: Breakdown;
+  tallies: Tally[];
+}): ReactNode {
+  const t = useTranslations('figures');
+  const format = useFormatter();
+  const locale = useLocale();
+  const most = Math.max(1, ...tallies.map(({ count }) => count));
+  const showsDays = breakdown !== 'wait' && tallies.some(({ medianDays }) => medianDays !== null);
+  return (
+    <Section title={t(`by.${breakdown}`)}>
+      <table aria-label={t(`by.${breakdown}`)} className="w-full table-fixed text-base">
+        <thead className="text-left text-sm text-muted">
+          <tr className="align-bottom *:pb-1 *:font-normal">
+            <th scope="col" className="w-[45%]">
+              <span className="sr-only">{t('columns.group')}</span>
+            </th>
+            <th scope="col">{t('columns.count')}</th>
+            {showsDays && (
+              <th scope="col" className="w-20 text-right sm:w-28">
+                {t('days')}
+              </th>
+            )}
+          </tr>
+        </thead>
+        <tbody className="tabular-nums">
+          {tallies.map(({ name, count, medianDays }) => (
+            <tr key={name}>
+              <th
+                scope="row"
+                className="py-1 pr-4 text-left font-normal wrap-anywhere hyphens-auto"
+              >
+                {tallyName(breakdown, name, locale)}
+              </th>
+              <td>
+                <span className="flex items-center gap-2">
+                  {count > 0 && (
+                    <svg
+                      aria-hidden
+                      width={`${(count / most) * 70}%`}
+                      height="14"
+                      className="min-w-0.5 rounded-sm bg-accent [print-color-adjust:exact]"
+                    />
+                  )}
+                  <span className="shrink-0">{format.number(count)}</span>
+                </span>
+              </td>
+              {showsDays && (
+                <td className="text-right text-muted">
+                  {medianDays === null
+                    ? '–'
+                    : format.number(medianDays, { maximumFractionDigits: 1 })}
+                </td>
+              )}
+            </tr>
+          ))}
+        </tbody>
+      </table>
+    </Section>
+  );
+}
