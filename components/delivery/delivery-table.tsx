@@ -21,7 +21,11 @@ interface DeliveryTableProps {
   hasActions: boolean;
 }
 
-export function DeliveryTable({ publications, isLibraryKnown, hasActions }: DeliveryTableProps): ReactNode {
+export function DeliveryTable({
+  publications,
+  isLibraryKnown,
+  hasActions,
+}: DeliveryTableProps): ReactNode {
   const t = useTranslations();
   const choose = {
     key: 'choose',

@@ -3,7 +3,6 @@ import type { ReactNode } from 'react';
 import { Disclosure } from '@/components/ui/disclosure';
 import { Fact, Facts } from '@/components/ui/facts';
 import type { DeliveryStatus } from '@/lib/delivery/delivery-status';
-import { identifierStart } from '@/lib/delivery/oai/repository';
 import type { DeliverySettings } from '@/lib/institution/get-institution';
 import { obstaclesTo } from '@/lib/publication/eligibility';
 import { isNational, nationalPrefix, prefixNames } from '@/lib/publication/prefixes';
@@ -16,7 +15,6 @@ export function OfferList({
   settings: DeliverySettings;
 }): ReactNode {
   const t = useTranslations();
-  const identifier = `${identifierStart()}${status.thesisId}`;
   return (
     <Facts>
       {prefixNames.map((metadataPrefix) => {
@@ -25,7 +23,11 @@ export function OfferList({
           .join(' ');
         const isForeign =
           isNational(metadataPrefix) && metadataPrefix !== nationalPrefix(institution.country);
-        const query = new URLSearchParams({ verb: 'GetRecord', metadataPrefix, identifier });
+        const query = new URLSearchParams({
+          verb: 'GetRecord',
+          metadataPrefix,
+          identifier: status.oaiIdentifier,
+        });
         return (
           <Fact key={metadataPrefix} label={metadataPrefix}>
             {status.offeredPrefixes.includes(metadataPrefix) ? (

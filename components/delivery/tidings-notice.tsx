@@ -15,7 +15,11 @@ interface TidingsNoticeProps {
   revision: number;
 }
 
-export function TidingsNotice({ publication, institution, revision }: TidingsNoticeProps): ReactNode {
+export function TidingsNotice({
+  publication,
+  institution,
+  revision,
+}: TidingsNoticeProps): ReactNode {
   const t = useTranslations('tidings');
   const locale = useLocale();
   const { tidings } = publication.delivery;

@@ -4,7 +4,15 @@ import { Button } from '../ui/button';
 import { TextField } from './text-field';
 
 /** Puts what was typed into the page's address, as `q`. */
-export function SearchForm({ label, typed, children }: { label: string; typed: string; children?: ReactNode }): ReactNode {
+export function SearchForm({
+  label,
+  typed,
+  children,
+}: {
+  label: string;
+  typed: string;
+  children?: ReactNode;
+}): ReactNode {
   const t = useTranslations('records');
   return (
     <form role="search" className="grid items-end gap-3 sm:grid-cols-[1fr_auto]">

@@ -13,7 +13,11 @@ export function BatchRows({ rows }: { rows: ReportRow[] }): ReactNode {
         <li key={index} className="space-y-1 px-4 py-3 wrap-anywhere">
           <div className="flex items-start justify-between gap-4">
             <span className="line-clamp-3 min-w-0">
-              {thesisId ? <Link href={`/review/${thesisId}`}>{title || place}</Link> : title || place}
+              {thesisId ? (
+                <Link href={`/review/${thesisId}`}>{title || place}</Link>
+              ) : (
+                title || place
+              )}
             </span>
             <OutcomeBadge outcome={outcome} />
           </div>

@@ -6,5 +6,7 @@ import { Badge } from '../ui/badge';
 export function BatchState({ batch: { endedAt, undoneAt } }: { batch: Batch }): ReactNode {
   const t = useTranslations('batches.states');
   if (undoneAt) return <Badge tone="neutral">{t('undone')}</Badge>;
-  return <Badge tone={endedAt ? 'good' : 'caution'}>{t(endedAt ? 'finished' : 'unfinished')}</Badge>;
+  return (
+    <Badge tone={endedAt ? 'good' : 'caution'}>{t(endedAt ? 'finished' : 'unfinished')}</Badge>
+  );
 }

@@ -18,7 +18,16 @@ import { sendImport } from './send-import';
 const MOST_LISTED = 500;
 const GIGABYTES = limits.importFileBytes / 1e9;
 
-const NO_COUNTS: Record<ImportOutcome, number> = { published: 0, imported: 0, updated: 0, alreadyThere: 0, editedHere: 0, notAThesis: 0, deletedAtSource: 0, refused: 0 };
+const NO_COUNTS: Record<ImportOutcome, number> = {
+  published: 0,
+  imported: 0,
+  updated: 0,
+  alreadyThere: 0,
+  editedHere: 0,
+  notAThesis: 0,
+  deletedAtSource: 0,
+  refused: 0,
+};
 
 interface Run {
   file: File;
@@ -94,7 +103,12 @@ export function ImportForm(): ReactNode {
             role="status"
             title={t(run.dryRun ? 'preview' : run.isRunning ? 'running' : 'finished')}
           >
-            <p>{t('counts', { ...run.counts, alreadyThere: run.counts.alreadyThere + run.counts.editedHere })}</p>
+            <p>
+              {t('counts', {
+                ...run.counts,
+                alreadyThere: run.counts.alreadyThere + run.counts.editedHere,
+              })}
+            </p>
             {!run.isRunning && run.dryRun && toWrite > 0 && (
               <Button type="submit">{t('confirm', { count: toWrite })}</Button>
             )}

@@ -7,7 +7,13 @@ import * as z from 'zod/mini';
 import { checkInstitution } from '@/lib/profiles/check-institution';
 import { error, isError } from '@/lib/profiles/finding';
 import { text } from '@/lib/record/fields';
-import { countries, institutionSchema, OWN_ONB_SCHEMA, USUAL_LEVELS, type Institution } from '@/lib/record/institution';
+import {
+  countries,
+  institutionSchema,
+  OWN_ONB_SCHEMA,
+  USUAL_LEVELS,
+  type Institution,
+} from '@/lib/record/institution';
 import { isEmail } from '@/lib/record/values/identifiers';
 import type { Outcome, Result } from '@/lib/web/action';
 import { CheckboxField } from '../form/checkbox-field';
@@ -44,7 +50,11 @@ interface InstitutionFormProps {
 export function InstitutionForm({ institution, setupToken }: InstitutionFormProps): ReactNode {
   const t = useTranslations('institution');
   const labels = useLabels();
-  const form = useForm({ defaultValues: valuesSchema.parse(institution ?? { country: 'ch', deliveredLevels: USUAL_LEVELS, onbSchema: OWN_ONB_SCHEMA }) });
+  const form = useForm({
+    defaultValues: valuesSchema.parse(
+      institution ?? { country: 'ch', deliveredLevels: USUAL_LEVELS, onbSchema: OWN_ONB_SCHEMA },
+    ),
+  });
   const { adminEmail, ...values } = valuesSchema.parse(useWatch({ control: form.control }));
   const findings = [
     ...checkInstitution(values),

@@ -45,7 +45,9 @@ export async function publishEditionAction(
   data: FormData,
 ): Promise<Result> {
   return runAndRefresh(async (actor) => {
-    const edition = await publishEdition(actor, id, seenRevision, { takesDown: data.has('takeDown') });
+    const edition = await publishEdition(actor, id, seenRevision, {
+      takesDown: data.has('takeDown'),
+    });
     redirect(`/review/${edition.id}`);
   });
 }

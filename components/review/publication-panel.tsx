@@ -30,7 +30,12 @@ interface PublicationPanelProps {
 }
 
 /** What staff can do once a thesis has been approved. */
-export function PublicationPanel({ thesis, version, history, isNewEdition }: PublicationPanelProps): ReactNode {
+export function PublicationPanel({
+  thesis,
+  version,
+  history,
+  isNewEdition,
+}: PublicationPanelProps): ReactNode {
   const t = useTranslations();
   const locale = useLocale();
   const { id, revision, extensionAsked } = thesis;

@@ -47,7 +47,9 @@ function parseDate(typed: string): string {
 async function exportTheses(options: ExportOptions): Promise<void> {
   const { since } = options;
   // A year or month stands for its first day.
-  const where = since ? { thesis: { approvedAt: { gte: startOfDay(`${since}-01-01`.slice(0, 10)) } } } : {};
+  const where = since
+    ? { thesis: { approvedAt: { gte: startOfDay(`${since}-01-01`.slice(0, 10)) } } }
+    : {};
   const total = await db().version.count({ where: { AND: [published, where] } });
   let [done, written] = [0, 0];
   await withProgress('Exporting', async (onProgress) => {

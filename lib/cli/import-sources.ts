@@ -127,7 +127,9 @@ async function printResult(
   wipeProgress();
   await print(`${[place, wordFor(outcome, dryRun), reference, title].join('\t')}\n`);
   if (!isHarvest) for (const finding of findings) console.error(describeFindingIn(source, finding));
-  else for (const cause of causes.filter(isError)) console.error(`${place}: ${describeFinding(cause)}`);
+  else
+    for (const cause of causes.filter(isError))
+      console.error(`${place}: ${describeFinding(cause)}`);
   return place;
 }
 

@@ -13,7 +13,16 @@ interface Flags extends ImportFlags {
   pointHere?: string | true;
 }
 
-const OF_A_RUN = ['files', 'fetch', 'allowHost', 'published', 'delivered', 'prefix', 'set', 'report'];
+const OF_A_RUN = [
+  'files',
+  'fetch',
+  'allowHost',
+  'published',
+  'delivered',
+  'prefix',
+  'set',
+  'report',
+];
 
 export const importCommand = new Command('import')
   .description('bring XMetaDiss or XMetaDissPlus records in, from files or by OAI-PMH')
@@ -31,7 +40,9 @@ export const importCommand = new Command('import')
   .option('--set <set>', 'harvest only this set')
   .option('--report <file>', 'write the CSV here, not into the data folder')
   .option('--dry-run', 'say what would happen, and change nothing')
-  .addOption(new Option('--undo <batch>', 'delete the theses that a run brought').conflicts(OF_A_RUN))
+  .addOption(
+    new Option('--undo <batch>', 'delete the theses that a run brought').conflicts(OF_A_RUN),
+  )
   .option('--force', 'with --undo: also those that staff have worked on')
   .addOption(
     new Option(
@@ -43,7 +54,8 @@ export const importCommand = new Command('import')
     const { undo, pointHere } = flags;
     const isRun = undo === undefined && pointHere === undefined;
     if (isRun && sources.length === 0) command.error("error: missing required argument 'source'");
-    if (!isRun && sources.length > 0) command.error('error: --undo and --point-here take no source');
+    if (!isRun && sources.length > 0)
+      command.error('error: --undo and --point-here take no source');
     if (flags.force && undo === undefined) command.error('error: --force goes with --undo');
     await withInstallation(() => {
       if (undo !== undefined) return takeBack(undo, flags);
@@ -73,5 +85,7 @@ async function point({ pointHere, dryRun }: Flags): Promise<void> {
   const batch = pointHere === true ? undefined : pointHere;
   const count = await pointImportsHere(operator, batch, { dryRun });
   const theses = counted(count, 'thesis', 'theses');
-  console.error(`The identifiers of ${theses} ${dryRun ? 'would be' : 'are now'} due to lead here.`);
+  console.error(
+    `The identifiers of ${theses} ${dryRun ? 'would be' : 'are now'} due to lead here.`,
+  );
 }

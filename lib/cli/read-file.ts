@@ -7,7 +7,10 @@ import { AppError, systemCode } from '../platform/errors';
 import type { OnProgress } from '../preservation/archive';
 
 /** The records of a file. Every way in which reading can fail is an `AppError`. */
-export async function* recordsInFile(file: string, onProgress?: OnProgress): AsyncIterable<ReadRecord> {
+export async function* recordsInFile(
+  file: string,
+  onProgress?: OnProgress,
+): AsyncIterable<ReadRecord> {
   try {
     const { size } = await stat(file);
     checkFileSize(size);

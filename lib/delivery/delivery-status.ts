@@ -1,11 +1,13 @@
 import type { Actor } from '../access/actor';
 import { authorise } from '../access/permissions';
 import { db } from '../platform/runtime';
+import { oaiIdentifiersOf } from '../publication/oai-identifiers';
 import { refreshDueOffers } from '../publication/offers';
 import { getPublication } from '../publication/publication';
 import type { TrackedPublication } from './list-deliveries';
 
 export interface DeliveryStatus extends TrackedPublication {
+  oaiIdentifier: string;
   offeredPrefixes: string[];
 }
 
@@ -20,6 +22,7 @@ export async function getDeliveryStatus(actor: Actor, thesisId: number): Promise
   return {
     ...publication,
     delivery: await db().delivery.findUniqueOrThrow({ where: { thesisId } }),
+    oaiIdentifier: (await oaiIdentifiersOf([thesisId]))(thesisId),
     offeredPrefixes: offers.map(({ prefix }) => prefix),
   };
 }

@@ -76,7 +76,8 @@ export async function listDeliveries(
     include: withThesis,
   });
   const counts = {} as Deliveries['counts'];
-  for (const name of deliveryStages) counts[name] = await db().delivery.count({ where: within(name) });
+  for (const name of deliveryStages)
+    counts[name] = await db().delivery.count({ where: within(name) });
   return {
     publications: deliveries.flatMap((delivery) =>
       rows

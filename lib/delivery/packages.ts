@@ -32,10 +32,13 @@ export async function downloadPackages(actor: Actor, selection: Selection): Prom
     'ids' in selection
       ? { thesisId: { in: selection.ids.map(parseThesisId) } }
       : {
-          thesis: { approvedAt: {
-            gte: startOfDay(parseDay(selection.from)),
-            lt: startOfDay(addDays(parseDay(selection.until), 1)),
- }, delivery: { isWanted: true, wasInherited: false } },
+          thesis: {
+            approvedAt: {
+              gte: startOfDay(parseDay(selection.from)),
+              lt: startOfDay(addDays(parseDay(selection.until), 1)),
+            },
+            delivery: { isWanted: true, wasInherited: false },
+          },
         };
 
   const packages: ZipEntry[][] = [];

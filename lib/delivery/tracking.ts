@@ -26,11 +26,7 @@ export async function noteHarvest(actor: Actor, prefix: Prefix, offers: Offer[])
 }
 
 /** The files count as fetched once every byte has gone out: of the transfer, or of each by itself. */
-export async function noteFetch(
-  thesisId: number,
-  sha256: string,
-  span: Span,
-): Promise<void> {
+export async function noteFetch(thesisId: number, sha256: string, span: Span): Promise<void> {
   await db().$transaction(async (transaction) => {
     // Ranges come side by side, and staff may be exchanging the file.
     await transaction.$queryRaw`SELECT 1 FROM "Thesis" WHERE id = ${thesisId} FOR UPDATE`;

@@ -43,7 +43,8 @@ export async function openBatch(
     },
     async close(isComplete) {
       await write();
-      if (isComplete) await db().importBatch.update({ where: { id }, data: { endedAt: new Date() } });
+      if (isComplete)
+        await db().importBatch.update({ where: { id }, data: { endedAt: new Date() } });
     },
   };
 }
@@ -79,7 +80,7 @@ export async function getBatch(actor: Actor, id: number | string): Promise<Batch
 }
 
 async function* rowsOf({ id: batchId }: Batch): AsyncIterable<ReportRow> {
-  for (let last = 0; ; ) {
+  for (let last = 0; ;) {
     const rows: ImportRow[] = await db().importRow.findMany({
       where: { batchId, id: { gt: last } },
       orderBy: { id: 'asc' },

@@ -5,7 +5,8 @@ import { unescaped } from '../record/values/identifiers';
 import { isWebAddress } from './source/hosts';
 
 /** Their paths are nobody's old pages. */
-const RESOLVERS = /(^|\.)(doi\.org|handle\.net|nbn-resolving\.\w+|d-nb\.info|persistent-identifier\.\w+)$/;
+const RESOLVERS =
+  /(^|\.)(doi\.org|handle\.net|nbn-resolving\.\w+|d-nb\.info|persistent-identifier\.\w+)$/;
 /** OPUS puts the year, or the search that led there, around the number. */
 const OPUS_PAGE = /^(.*)\/frontdoor\/index\/index\/(?:.*\/)?docId\/(\d+)(?:[/?].*)?$/;
 const MYCORE_TRANSFER = /^(.*)\/servlets\/MCR(?:Zip|FileNode)Servlet\/([^/?]+)/;

@@ -2,7 +2,7 @@ import { getInstitution } from '../institution/get-institution';
 import { db } from '../platform/runtime';
 import { checkRecord } from '../profiles/check-record';
 import { error, isError, warning, type Finding } from '../profiles/finding';
-import { needsNewEdition } from '../publication/edition';
+import { makesNewEdition } from '../publication/edition';
 import { withDeliveryNames } from '../publication/file-names';
 import { findHolder } from '../publication/identifiers';
 import { isOwnOaiIdentifier } from '../publication/oai-identifiers';
@@ -67,13 +67,15 @@ export async function planImport(prepared: Prepared, options: ImportOptions): Pr
     added.length > 0 ||
     files.length !== present.length ||
     record !== earlier.thesis.record;
-  let publishes = Boolean(options.published) && (isInQueue || (await isCorrection(earlier, writes)));
+  let publishes =
+    Boolean(options.published) && (isInQueue || (await isCorrection(earlier, writes)));
   if (publishes) {
     const holds = [...reasonsToHold(record, files, earlier, holderId)];
     publishes = holds.length === 0;
     causes.push(...(publishes ? await faultsOf(record, files, options) : holds));
   }
-  if (earlier?.hasChanged && earlier.isEdited) causes.push(...differences(prepared.record, earlier));
+  if (earlier?.hasChanged && earlier.isEdited)
+    causes.push(...differences(prepared.record, earlier));
   if (!earlier && prepared.origin) causes.push(warning('importRevived', 'xml'));
 
   return {
@@ -126,9 +128,8 @@ async function filesFor(
   const files = arrangeFiles(prepared, withheld);
   const thesis = prepared.earlier?.thesis;
   if (thesis?.state !== 'approved' || files === thesis.files) return files;
-  const delivery = await db().delivery.findUniqueOrThrow({ where: { thesisId: thesis.id } });
   const wanted = withDeliveryNames(files);
-  if (mainPdf(wanted) && !needsNewEdition(delivery, thesis.files, wanted)) return files;
+  if (mainPdf(wanted) && !(await makesNewEdition({ id: thesis.id, files: wanted }))) return files;
   causes.push(warning('importFilesKept', 'files'));
   return thesis.files;
 }

@@ -14,7 +14,7 @@ import type { ImportOptions } from './result';
 
 /** Only a thesis that is known nowhere by any identifier gets a URN here. */
 export function circumstancesOfImport(
-  { id, record, files }: Pick<Thesis, 'id' | 'record' | 'files'>,
+  { id, record, files }: Pick<Thesis, 'id' | 'record'> & Pick<Circumstances, 'files'>,
   institution: Institution,
   { delivered }: ImportOptions,
 ): Circumstances {
@@ -41,22 +41,27 @@ export async function publishImport(
   const frozen = await freeze(draft, seen.files, circumstances);
   const record = workingRecord(frozen, draft);
 
-  await changeThesis(actor, seen.id, isFirst ? 'approve' : 'correct', async (thesis, transaction) => {
-    requireSeen(thesis, seen.revision);
-    const where = { thesisId: thesis.id };
-    // An earlier run for review has claimed its URN as one that leads here.
-    if (isFirst) await transaction.identifier.updateMany({ where, data: { pointsHere: false } });
-    const pointsHere = record.urn !== draft.urn;
-    await claimIdentifiers(transaction, thesis.id, record, { pointsHere });
-    const version = await addVersion(transaction, thesis.id, frozen);
-    await transaction.origin.updateMany({
-      where: { ...where, revision: thesis.revision },
-      data: { revision: { increment: 1 } },
-    });
-    return {
-      record,
-      columns: { state: 'approved', submittedAt: null, approvedAt: firstPublishedAt(record) },
-      happening: { kind: isFirst ? 'approved' : 'corrected', version },
-    };
-  });
+  await changeThesis(
+    actor,
+    seen.id,
+    isFirst ? 'approve' : 'correct',
+    async (thesis, transaction) => {
+      requireSeen(thesis, seen.revision);
+      const where = { thesisId: thesis.id };
+      // An earlier run for review has claimed its URN as one that leads here.
+      if (isFirst) await transaction.identifier.updateMany({ where, data: { pointsHere: false } });
+      const pointsHere = record.urn !== draft.urn;
+      await claimIdentifiers(transaction, thesis.id, record, { pointsHere });
+      const version = await addVersion(transaction, thesis.id, frozen);
+      await transaction.origin.updateMany({
+        where: { ...where, revision: thesis.revision },
+        data: { revision: { increment: 1 } },
+      });
+      return {
+        record,
+        columns: { state: 'approved', submittedAt: null, approvedAt: firstPublishedAt(record) },
+        happening: { kind: isFirst ? 'approved' : 'corrected', version },
+      };
+    },
+  );
 }

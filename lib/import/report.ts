@@ -48,8 +48,14 @@ export class Report {
 export const CSV_HEAD =
   BYTE_ORDER_MARK + csvLine(['record', 'outcome', 'reference', 'title', 'causes', 'details'], ',');
 
-export function csvRow({ place, outcome, thesisId, title, causes }: ReportRow, t: Translator): string {
+export function csvRow(
+  { place, outcome, thesisId, title, causes }: ReportRow,
+  t: Translator,
+): string {
   const keys = [...new Set(causes.map(causeKeyOf))].join('; ');
   const details = causes.map(({ code, params }) => t(`findings.${code}`, params)).join(' | ');
-  return csvLine([place, outcome, thesisId ? referenceOf(thesisId) : '', title, keys, details], ',');
+  return csvLine(
+    [place, outcome, thesisId ? referenceOf(thesisId) : '', title, keys, details],
+    ',',
+  );
 }

@@ -20,7 +20,15 @@ export interface ImportOptions {
   delivered?: boolean;
 }
 
-export type ImportOutcome = 'published' | 'imported' | 'updated' | 'alreadyThere' | 'editedHere' | 'notAThesis' | 'deletedAtSource' | 'refused';
+export type ImportOutcome =
+  | 'published'
+  | 'imported'
+  | 'updated'
+  | 'alreadyThere'
+  | 'editedHere'
+  | 'notAThesis'
+  | 'deletedAtSource'
+  | 'refused';
 
 export interface ImportResult {
   outcome: ImportOutcome;

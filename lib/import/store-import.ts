@@ -52,7 +52,15 @@ export function createImport(
     const { id: thesisId, revision } = thesis;
     const { oaiIdentifier, withheld } = plan;
     const { batchId, host } = options;
-    const data = { batchId, removedKey: null, oaiIdentifier, host, fingerprint, revision, withheld };
+    const data = {
+      batchId,
+      removedKey: null,
+      oaiIdentifier,
+      host,
+      fingerprint,
+      revision,
+      withheld,
+    };
     if (origin) await transaction.origin.update({ where: { thesisId }, data });
     else await transaction.origin.createMany({ data: { thesisId, ...data } });
     await claim(transaction, thesisId, plan, options);
@@ -88,11 +96,17 @@ export function updateImport(
     if (!writes) return undefined;
 
     await writeFiles(actor, thesis, files, transaction);
-    if (thesis.state === 'submitted' && !isEdited) await claim(transaction, thesis.id, plan, options);
+    if (thesis.state === 'submitted' && !isEdited)
+      await claim(transaction, thesis.id, plan, options);
     await closeAtOnce(transaction, thesis, record);
     const fields = changedFields(thesis.record, record);
     const [before, after] = [pickFields(thesis.record, fields), pickFields(record, fields)];
-    const edit = { kind: 'edited' as const, fields, before: toSketch(before), after: toSketch(after) };
+    const edit = {
+      kind: 'edited' as const,
+      fields,
+      before: toSketch(before),
+      after: toSketch(after),
+    };
     return {
       record,
       columns: { assigneeId: thesis.assigneeId },

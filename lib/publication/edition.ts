@@ -58,7 +58,10 @@ export async function trackVersion(
     await noteTiding(transaction, thesisId, 'fileClosed');
 }
 
-const UNDOES: Partial<Record<Tiding, Tiding>> = { withdrawn: 'reinstated', reinstated: 'withdrawn' };
+const UNDOES: Partial<Record<Tiding, Tiding>> = {
+  withdrawn: 'reinstated',
+  reinstated: 'withdrawn',
+};
 
 /** Gives staff something to tell the national library, if that has the files. The thesis must be locked. */
 export async function noteTiding(
@@ -86,7 +89,9 @@ export async function earlierEditionInPublic(
   return earlier.state === 'approved' ? replacesId : earlierEditionInPublic(earlier, client);
 }
 
-export async function editionsBeside(id: number): Promise<{ earlierId?: number; laterId?: number }> {
+export async function editionsBeside(
+  id: number,
+): Promise<{ earlierId?: number; laterId?: number }> {
   const row = await db().thesis.findUnique({
     where: { id },
     select: { replacesId: true, replacedBy: { select: { id: true } } },

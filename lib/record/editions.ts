@@ -23,7 +23,10 @@ export function forNextEdition(draft: ThesisRecord, published: ThesisRecord): Th
   });
 }
 
-const DATACITE_RELATIONS = { replaces: 'IsNewVersionOf', isReplacedBy: 'IsPreviousVersionOf' } as const;
+const DATACITE_RELATIONS = {
+  replaces: 'IsNewVersionOf',
+  isReplacedBy: 'IsPreviousVersionOf',
+} as const;
 
 export function withLinkToEdition(
   record: ThesisRecord,

@@ -15,7 +15,8 @@ export function valuesOf(record: ThesisRecord, field: BulkField): string[] {
     case 'faculty':
       return [grantors[0]?.departments[0]?.name ?? ''].filter(Boolean);
     case 'subjectGroups':
-      return subjectGroupsOf(record).filter((group) => group && group !== NO_SUBJECT_GROUP);
+      // Whether there is a group does not depend on the country.
+      return subjectGroupsOf(record, 'de').filter((group) => group && group !== NO_SUBJECT_GROUP);
     case 'licence':
       return licence ? [licence] : statedLicences(record).map(({ name }) => name);
     case 'access':

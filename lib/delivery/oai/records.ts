@@ -63,7 +63,9 @@ export async function list(
   if (withXml) await noteHarvest(actor, position.prefix, page);
 
   const identifierOf = await oaiIdentifiersOf(page.map(({ thesisId }) => thesisId));
-  const entries = page.map((offer) => (withXml ? record : header)(offer, identifierOf(offer.thesisId)));
+  const entries = page.map((offer) =>
+    (withXml ? record : header)(offer, identifierOf(offer.thesisId)),
+  );
   const hasMore = found.length > pageSize;
   if (!hasMore && !request.resumptionToken) return entries;
 

@@ -62,7 +62,8 @@ async function download(
   const path = join(folder, randomUUID());
   try {
     const announced = Number(headers.get('Content-Length')) || 0;
-    if (announced > mostBytes) throw new AppError('archiveTooLarge', { megabytes: mostBytes / 1e6 });
+    if (announced > mostBytes)
+      throw new AppError('archiveTooLarge', { megabytes: mostBytes / 1e6 });
     await requireDiskSpace(announced);
     await writeFile(path, content);
   } finally {

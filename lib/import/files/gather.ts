@@ -50,7 +50,12 @@ interface Search {
   ownFolder?: string;
 }
 
-export const nothingGathered = (): Gathered => ({ files: [], fetched: [], withheld: [], causes: [] });
+export const nothingGathered = (): Gathered => ({
+  files: [],
+  fetched: [],
+  withheld: [],
+  causes: [],
+});
 
 /** Gets a thesis's files: from the old repository first, and what is then lacking from the folder. */
 export async function gatherFiles(search: Search, options: ImportOptions): Promise<Gathered> {
@@ -102,7 +107,8 @@ async function findInFolder(
   for (const { name, size } of lackingAmong(wanted, files)) {
     const [path, ...others] = await findFile(name, size, ownFolder);
     if (path && others.length === 0) found.push({ name, path });
-    else causes.push(warning(path ? 'importFileAmbiguous' : 'importFileMissing', 'files', { name }));
+    else
+      causes.push(warning(path ? 'importFileAmbiguous' : 'importFileMissing', 'files', { name }));
   }
   return found;
 }

@@ -6,7 +6,8 @@ import { hasSameName, namedFilesOf } from './named-files';
 const APPENDIX =
   /anh(a|ae)ng|anlage|beilage|appendi|annex|allegat|supplement|errat|lebenslauf|curriculum|deckblatt|titelblatt|zusammenfassung|kurzfassung|inhaltsverz|(?<![a-z])(abstracts?|summary|resume|cover|cv|toc)(?![a-z])/;
 /** As in `Dissertation_ohne_Lebenslauf.pdf`. */
-const WITH_OR_WITHOUT = /(?<![a-z])(mit|ohne|inkl|und|with|without|incl|and|no|avec|sans|con|senza)[^a-z].*/;
+const WITH_OR_WITHOUT =
+  /(?<![a-z])(mit|ohne|inkl|und|with|without|incl|and|no|avec|sans|con|senza)[^a-z].*/;
 const THESIS = /diss|thes[ie]|tesi|habil|arbeit|volltext|fulltext/;
 
 interface Candidate {
@@ -38,6 +39,7 @@ export function chooseMainFile(
   const outspoken = candidates.filter(saysThesis);
   const [first, ...rivals] = outspoken.length > 0 ? outspoken : candidates;
   const areUnnamedMissing = rows.length === 0 && files.length < Number(record.fileCount);
-  if (!first || !rivals.every(fileOf) || (areUnnamedMissing && !saysThesis(first))) return undefined;
+  if (!first || !rivals.every(fileOf) || (areUnnamedMissing && !saysThesis(first)))
+    return undefined;
   return fileOf(first);
 }

@@ -74,7 +74,8 @@ async function* tarEntries(path: string): AsyncIterable<Entry> {
   pipeline(createReadStream(path), entries, () => {});
   for await (const entry of entries) {
     const { name, type, size = 0 } = entry.header;
-    if (type === 'file' && !isLitter(name)) yield { path: name, size, read: async () => entry };
+    if (type === 'file' && !isLitter(name))
+      yield { path: name, size, read: async () => entry as AsyncIterable<Uint8Array> };
     else entry.resume();
   }
 }

@@ -42,8 +42,14 @@ export async function closeEarlierEditions(
 ): Promise<void> {
   const earlierId = await earlierEditionInPublic(thesis, transaction);
   if (!earlierId) return;
-  await changeThesis(system, earlierId, 'edit', async (earlier) => {
-    const closing = await closeAtOnce(transaction, earlier, edited);
-    return closing && { record: { ...earlier.record, ...closing } };
-  }, transaction);
+  await changeThesis(
+    system,
+    earlierId,
+    'edit',
+    async (earlier) => {
+      const closing = await closeAtOnce(transaction, earlier, edited);
+      return closing && { record: { ...earlier.record, ...closing } };
+    },
+    transaction,
+  );
 }

@@ -45,7 +45,10 @@ async function inspect({ id, thesisId, name, sha256 }: File): Promise<void> {
     runtime().inspectFile(path, name),
   );
   await changeThesis(system, thesisId, 'import', async (_, transaction) => {
-    await transaction.file.updateMany({ where: { id }, data: { inspection: storable(inspection) } });
+    await transaction.file.updateMany({
+      where: { id },
+      data: { inspection: storable(inspection) },
+    });
     // The queue counts the findings anew.
     return { isAside: true };
   });

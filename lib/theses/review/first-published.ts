@@ -6,6 +6,8 @@ import { isDate } from '../../record/values/dates';
 export function firstPublishedAt({ dateIssued, dateAccepted }: ThesisRecord): Date {
   const date = [dateIssued, dateAccepted].find(isDate);
   // At noon, which is the same day in every zone that it might be counted in.
-  const noon = date ? startOfDay(`${date}-01-01`.slice(0, 10)).getTime() + 12 * 3_600_000 : Infinity;
+  const noon = date
+    ? startOfDay(`${date}-01-01`.slice(0, 10)).getTime() + 12 * 3_600_000
+    : Infinity;
   return new Date(Math.min(noon, Date.now()));
 }

@@ -12,6 +12,9 @@ export async function outgoingRecord(thesis: Thesis): Promise<ThesisRecord> {
   const record =
     version && !differsFrom(version, thesis)
       ? version.record
-      : asApproved(version ? asCorrected(thesis.record, circumstances.today) : thesis.record, circumstances);
+      : asApproved(
+          version ? asCorrected(thesis.record, circumstances.today) : thesis.record,
+          circumstances,
+        );
   return withoutPrivateDetails(asDelivered(record, circumstances));
 }

@@ -20,15 +20,21 @@ export function withdrawThesis(
   reason: unknown,
   outer?: Transaction,
 ): Promise<Thesis> {
-  return changeThesis(actor, id, 'withdraw', async (thesis, transaction) => {
-    const message = parseMessage(reason);
-    const earlierId = await earlierEditionInPublic(thesis, transaction);
-    if (earlierId) await withdrawThesis(actor, earlierId, message, transaction);
-    return {
-      columns: { state: transitions.withdraw.to, extensionAsked: null },
-      happening: { kind: 'withdrawn', message },
-    };
-  }, outer);
+  return changeThesis(
+    actor,
+    id,
+    'withdraw',
+    async (thesis, transaction) => {
+      const message = parseMessage(reason);
+      const earlierId = await earlierEditionInPublic(thesis, transaction);
+      if (earlierId) await withdrawThesis(actor, earlierId, message, transaction);
+      return {
+        columns: { state: transitions.withdraw.to, extensionAsked: null },
+        happening: { kind: 'withdrawn', message },
+      };
+    },
+    outer,
+  );
 }
 
 /** With what staff have put right meanwhile, so that the reason for the withdrawal does not come back. */
