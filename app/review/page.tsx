@@ -1,5 +1,6 @@
 import { getTranslations } from 'next-intl/server';
 import type { ReactNode } from 'react';
+import { UntoldNotice } from '@/components/delivery/untold-notice';
 import { BulkForm } from '@/components/review/bulk-form';
 import { QueueFilters } from '@/components/review/queue-filters';
 import { QueueTable } from '@/components/review/queue-table';
@@ -75,6 +76,7 @@ export default async function QueuePage({
       }
     >
       <div className="space-y-4">
+        <UntoldNotice />
         <QueueFilters filter={filter} faculties={faculties} staff={staff} />
         <Tabs
           label={t('states')}

@@ -15,6 +15,7 @@ import { reachServer } from '../ui/reach-server';
 import { RefusalNotice } from '../ui/refusal-notice';
 import { useIsLive } from '../ui/use-is-live';
 import { bulkAction } from './actions';
+import { TickAll } from './tick-all';
 
 /** Does one thing to each thesis that is ticked in the table within, and says how each went. */
 export function BulkForm({
@@ -62,13 +63,6 @@ export function BulkForm({
     setToApprove(count);
   }
 
-  function tickAll(): void {
-    setToApprove(0);
-    const boxes = [...(form.current?.querySelectorAll<HTMLInputElement>('input[name=id]') ?? [])];
-    const checked = !boxes.every((box) => box.checked);
-    for (const box of boxes) box.checked = checked;
-  }
-
   return (
     <form ref={form} className="group space-y-4" onChange={() => setToApprove(0)}>
       {!isEmpty && verbs.length > 0 && (
@@ -78,9 +72,7 @@ export function BulkForm({
           className="flex flex-wrap items-end gap-3"
         >
           <div className="mr-auto py-2 max-lg:basis-full">
-            <Button look="link" onClick={tickAll}>
-              {t('bulk.tickAll')}
-            </Button>
+            <TickAll onClick={() => setToApprove(0)} />
           </div>
           {/* On a phone these would push the list off the screen. */}
           <div className="contents max-md:not-group-has-[input:checked]:hidden">
