@@ -1,6 +1,7 @@
 import { cpus } from 'node:os';
 import { benchAutosave } from './autosave';
 import { benchCatalogue } from './catalogue';
+import { benchCommands } from './commands';
 import { benchHarvest } from './harvest';
 import { benchInspect } from './inspect';
 import { benchQueue } from './queue';
@@ -16,6 +17,7 @@ const BENCHES = {
   autosave: benchAutosave,
   script: benchScriptSize,
   inspect: benchInspect,
+  commands: benchCommands,
   restart: benchRestart,
 };
 

@@ -41,8 +41,8 @@ export function prepareCommands() {
   build(
     'Building the command line',
     'dist',
-    ['lib', 'tsconfig.json'],
-    'npm run --silent build:cli',
+    ['lib', 'tsconfig.json', 'scripts/build-commands.js'],
+    'node scripts/build-commands.js',
   );
 }
 

@@ -1,7 +1,7 @@
 import { Command } from 'commander';
 import { checkRead } from '../formats/reading/check-read';
+import { describeRefusal } from '../platform/describe-refusal';
 import { AppError } from '../platform/errors';
-import { describeRefusal } from '../platform/to-refusal';
 import { isError } from '../profiles/finding';
 import { countries, type Country } from '../record/institution';
 import { choiceOption } from './choice-option';

@@ -10,9 +10,9 @@ import type { ImportOptions, ImportOutcome, ImportResult } from '../import/resul
 import { harvest } from '../import/source/harvest';
 import { hostOf, isWebAddress } from '../import/source/hosts';
 import { getInstitution } from '../institution/get-institution';
+import { describeRefusal } from '../platform/describe-refusal';
 import { AppError, causeOf } from '../platform/errors';
 import { runtime } from '../platform/runtime';
-import { describeRefusal } from '../platform/to-refusal';
 import type { OnProgress } from '../preservation/archive';
 import { isError } from '../profiles/finding';
 import { referenceOf } from '../record/values/reference';

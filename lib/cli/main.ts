@@ -1,22 +1,25 @@
 import { Command, CommanderError } from 'commander';
 import { version } from '../../package.json';
+import { describeRefusal } from '../platform/describe-refusal';
 import { AppError, isDiskFull, systemCode } from '../platform/errors';
-import { describeRefusal } from '../platform/to-refusal';
 import { abort, wasAborted } from './abort';
-import { backupCommand } from './backup';
-import { checkCommand } from './check';
-import { claimStoreCommand } from './claim-store';
-import { convertCommand } from './convert';
-import { demoCommand } from './demo';
-import { exportCommand } from './export';
-import { importCommand } from './import';
-import { inspectCommand } from './inspect';
 import { EXIT } from './output';
-import { pdfaCommand } from './pdfa';
-import { restoreCommand } from './restore';
-import { signInLinkCommand } from './sign-in-link';
-import { startCommand } from './start';
-import { verifyCommand } from './verify';
+
+const COMMANDS: Record<string, () => Promise<Command>> = {
+  start: async () => (await import('./start')).startCommand,
+  demo: async () => (await import('./demo')).demoCommand,
+  'sign-in-link': async () => (await import('./sign-in-link')).signInLinkCommand,
+  export: async () => (await import('./export')).exportCommand,
+  check: async () => (await import('./check')).checkCommand,
+  convert: async () => (await import('./convert')).convertCommand,
+  inspect: async () => (await import('./inspect')).inspectCommand,
+  pdfa: async () => (await import('./pdfa')).pdfaCommand,
+  import: async () => (await import('./import')).importCommand,
+  backup: async () => (await import('./backup')).backupCommand,
+  restore: async () => (await import('./restore')).restoreCommand,
+  verify: async () => (await import('./verify')).verifyCommand,
+  'claim-store': async () => (await import('./claim-store')).claimStoreCommand,
+};
 
 // Prisma uses pg in a way that pg has deprecated, which no operator can do anything about.
 process.noDeprecation = true;
@@ -26,23 +29,10 @@ const program = new Command('imprimatur')
   .version(version)
   .exitOverride();
 
-for (const command of [
-  startCommand,
-  demoCommand,
-  signInLinkCommand,
-  exportCommand,
-  checkCommand,
-  convertCommand,
-  inspectCommand,
-  pdfaCommand,
-  importCommand,
-  backupCommand,
-  restoreCommand,
-  verifyCommand,
-  claimStoreCommand,
-]) {
-  program.addCommand(command.exitOverride());
-}
+// Only the help, and the advice on a mistyped name, need them all.
+const named = Object.entries(COMMANDS).find(([name]) => name === process.argv[2])?.[1];
+for (const load of named ? [named] : Object.values(COMMANDS))
+  program.addCommand((await load()).exitOverride());
 
 // A reader such as `head` may leave early. The work is unfinished then, but nothing has crashed.
 process.stdout.on('error', (error) => {

@@ -1,5 +1,5 @@
 import { Command } from 'commander';
-import { describeRefusal } from '../platform/to-refusal';
+import { describeRefusal } from '../platform/describe-refusal';
 import { withArchive, type Archive } from '../preservation/read-archive';
 import { troubleWithStore } from '../preservation/report-on-store';
 import { restore } from '../preservation/restore';

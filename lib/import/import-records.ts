@@ -1,9 +1,9 @@
 import type { Actor } from '../access/actor';
 import { authorise } from '../access/permissions';
 import { getInstitution } from '../institution/get-institution';
+import { describeRefusal } from '../platform/describe-refusal';
 import { AppError, hasCode } from '../platform/errors';
 import { db } from '../platform/runtime';
-import { describeRefusal } from '../platform/to-refusal';
 import { error, warning, type Finding } from '../profiles/finding';
 import { isThesis } from '../record/is-thesis';
 import { cleanLine } from '../record/values/text';

@@ -1,4 +1,3 @@
-import { translator } from '../i18n/translator';
 import { AppError, isDiskFull, type Refusal } from './errors';
 import { log } from './log';
 
@@ -7,9 +6,4 @@ export function toRefusal(error: unknown): Refusal {
   if (error instanceof AppError) return error.refusal;
   log.error({ err: error }, 'A request failed');
   return { code: isDiskFull(error) ? 'diskFull' : 'unexpected' };
-}
-
-/** In English, for the command line. */
-export function describeRefusal({ code, params }: Refusal): string {
-  return translator('en')(`errors.${code}`, params);
 }

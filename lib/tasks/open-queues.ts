@@ -23,7 +23,9 @@ export async function openQueues(databaseUrl: string, serves: boolean): Promise<
       // Processes that create the same queue at once deadlock.
       await client.query('SELECT pg_advisory_xact_lock($1)', [locks.settingUpJobs]);
       await boss.start();
-      for (const kind of taskKinds) await boss.createQueue(queueOf(kind), rulesOf(kind));
+      const existing = (await boss.getQueues()).map(({ name }) => name);
+      for (const kind of taskKinds)
+        if (!existing.includes(queueOf(kind))) await boss.createQueue(queueOf(kind), rulesOf(kind));
       if (serves) await setSchedules(boss);
     });
     return boss;

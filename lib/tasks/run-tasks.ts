@@ -1,9 +1,9 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type PgBoss from 'pg-boss';
+import { describeRefusal } from '../platform/describe-refusal';
 import { AppError } from '../platform/errors';
 import { log } from '../platform/log';
 import { db, runtime } from '../platform/runtime';
-import { describeRefusal } from '../platform/to-refusal';
 import { cleanLine } from '../record/values/text';
 import {
   isFinal,

@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { ask, harvest } from '../../../test/harvest';
 import { emptyDatabase, library } from '../../../test/installation';
 import { query } from '../../../test/query';
-import { describeRefusal } from '../to-refusal';
+import { describeRefusal } from '../describe-refusal';
 import { migrate } from './migrate';
 
 /** A database with a role of its own, which is no superuser. THE_ROLE and THE_DB in the SQL stand for them. */
