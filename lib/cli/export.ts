@@ -7,6 +7,7 @@ import { describeRefusal } from '../platform/describe-refusal';
 import { AppError } from '../platform/errors';
 import { db, runtime } from '../platform/runtime';
 import { isError } from '../profiles/finding';
+import { isOfferedDespite } from '../publication/eligibility';
 import { listPublications } from '../publication/list-publications';
 import { packageEntries } from '../publication/package';
 import { published, type Publication } from '../publication/publication';
@@ -69,7 +70,8 @@ async function exportThesis(
   publication: Publication,
   { format, out, withFiles }: ExportOptions,
 ): Promise<boolean> {
-  const reference = referenceOf(publication.thesisId);
+  const { thesisId } = publication;
+  const reference = referenceOf(thesisId);
   const leaveOut = (reasons: string[]): false => {
     for (const reason of reasons) console.error(`${reference} left out: ${reason}`);
     process.exitCode = EXIT.errorsFound;
@@ -79,8 +81,11 @@ async function exportThesis(
     requireReadable(publication);
     // Approval checked the installation's own profile. Another country's format may ask for more.
     const errors = checkForFormat(publication.record, format).filter(isError);
-    if (errors.length > 0) return leaveOut(errors.map(describeFinding));
-    const context = await writingContext(publication.thesisId, publication.files);
+    if (errors.length > 0 && !(await isOfferedDespite(errors, thesisId, format)))
+      return leaveOut(errors.map(describeFinding));
+    for (const error of errors)
+      console.error(`${reference} is on offer, but should be corrected: ${describeFinding(error)}`);
+    const context = await writingContext(thesisId, publication.files);
     const content = withFiles
       ? zip(await packageEntries(publication, format, context))
       : writeRecord(publication.record, format, context);

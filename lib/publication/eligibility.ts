@@ -1,13 +1,13 @@
-import { checkForFormat } from '../formats/formats';
-import type { DeliverySettings } from '../institution/get-institution';
+import { checkForFormat, formats, type FormatName } from '../formats/formats';
+import { getInstitution, type DeliverySettings } from '../institution/get-institution';
 import type { Delivery, Offer } from '../platform/generated/client';
-import type { Transaction } from '../platform/runtime';
+import { db, type Transaction } from '../platform/runtime';
 import { error, isError, type Finding } from '../profiles/finding';
 import { deliversLevel, type Institution } from '../record/institution';
 import { calendarDate } from '../record/values/calendar';
 import { isDelivered } from './edition';
-import { isNational, nationalPrefix, prefixes, type Prefix } from './prefixes';
-import { toPublication, type Publication, type PublicationRow } from './publication';
+import { isNational, nationalPrefix, prefixes, prefixNames, type Prefix } from './prefixes';
+import { toPublication, withThesis, type Publication, type PublicationRow } from './publication';
 
 // Which formats a published thesis is offered in.
 
@@ -88,19 +88,46 @@ export function isToOffer(
   prefix: Prefix,
   publication: Publication,
   { institution, isLibraryKnown }: DeliverySettings,
-  { delivery, liveOffers, offeredRow }: Past,
+  past: Past,
   { isWanted }: Standing,
 ): boolean {
-  if (isNational(prefix) && (delivery.wasInherited || !isWanted)) return false;
+  if (isNational(prefix) && (past.delivery.wasInherited || !isWanted)) return false;
   const obstacles = obstaclesTo(prefix, publication, isLibraryKnown);
-  const offer = liveOffers.find((live) => live.prefix === prefix);
-  if (obstacles.length === 0 || !offer) return obstacles.length === 0;
+  return obstacles.length === 0 || areAlreadyOnOffer(obstacles, prefix, past, institution);
+}
 
-  // Where what is on offer has the same errors, it is the rule that is new. That deletes no record.
+/** Where what is on offer has the same errors, it is the rule that is new. That deletes no record. */
+function areAlreadyOnOffer(
+  errors: Finding[],
+  prefix: Prefix,
+  { liveOffers, offeredRow }: Past,
+  institution: Institution,
+): boolean {
+  const offer = liveOffers.find((live) => live.prefix === prefix);
+  if (!offer) return false;
   const offered = toPublication(offeredRow, institution, calendarDate(offer.datestamp));
   // Both have today's settings, and without this one the XML would not be valid.
   const known = errorsUnder(prefix, offered).filter(({ code }) => code !== 'contactIdMissing');
-  return obstacles.every(({ code, path }) =>
+  return errors.every(({ code, path }) =>
     known.some((old) => old.code === code && old.path === path),
   );
+}
+
+/** Whether OAI-PMH offers a thesis in spite of these errors, in this format or to the same library. */
+export async function isOfferedDespite(
+  errors: Finding[],
+  thesisId: number,
+  format: FormatName,
+): Promise<boolean> {
+  const { profile } = formats[format];
+  const prefix = profile
+    ? nationalPrefix(profile)
+    : prefixNames.find((name) => prefixes[name] === format);
+  const offers = prefix ? await db().offer.findMany({ where: { thesisId, prefix } }) : [];
+  if (!prefix || offers.length === 0) return false;
+  const row = await db().version.findFirstOrThrow({
+    where: { thesisId, isCurrent: true },
+    include: withThesis,
+  });
+  return areAlreadyOnOffer(errors, prefix, await pastOf(db(), row, offers), await getInstitution());
 }

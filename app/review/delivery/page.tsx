@@ -72,6 +72,7 @@ export default async function DeliveryPage({
         </>
       )}
       <Section title={t('delivery.exportPeriod')}>
+        {counts.faulty > 0 && <Notice tone="caution">{t('delivery.exportHasErrors')}</Notice>}
         <form className="space-y-4">
           <div className="grid max-w-md gap-4 sm:grid-cols-2">
             <TextField
