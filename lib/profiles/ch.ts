@@ -39,6 +39,9 @@ function* swissEdition(record: ThesisRecord): Iterable<Finding> {
   }
 }
 
+/** One comma may be that of a name, as in "Keller, Gottfried". */
+const SEVERAL_KEYWORDS = /;| , |, [^,]+, /;
+
 function* deliveryGuide(record: ThesisRecord): Iterable<Finding> {
   if (!record.contactId) yield error('contactIdMissing', 'contactId');
   if (!record.servers.some(({ descriptions }) => descriptions.some((text) => /\S@\S/.test(text)))) {
@@ -49,7 +52,7 @@ function* deliveryGuide(record: ThesisRecord): Iterable<Finding> {
   else if (isUrn(record.urn) && !isSwissUrn(record.urn))
     yield warning('urnNotSwiss', 'urn', { value: record.urn });
   for (const value of record.keywords)
-    if (/;| , /.test(value)) yield warning('keywordsInOne', 'keywords', { value });
+    if (SEVERAL_KEYWORDS.test(value)) yield warning('keywordsInOne', 'keywords', { value });
   if (isBlank(record.files)) yield error('filesMissing', 'files');
   else if (record.mediaTypes.length === 0) yield error('mediaTypeMissing', 'mediaTypes');
 }

@@ -23,6 +23,7 @@ test.each([
   ['de',    'error typeContradictsLevel publicationType', 'PublType">PhDThesis', 'PublType">MasterThesis'],
   ['ch de', 'error mediaTypeInvalid mediaTypes.0', 'application/pdf', 'pdf'],
   ['de',    'error protectedFile useRestrictions.0.type', '</xMetaDiss:x', '<ddb:useRestrictionInfo ddb:type="print_prot"/>$&'],
+  ['de',    'error protectedFile useRestrictions.0.type', '</xMetaDiss:x', '<ddb:useRestrictionInfo ddb:type="copy_prot"/>$&'],
   ['de',    'error checksumInvalid checksum.value', /(SHA256">)\w+/, '$1xyz'],
   ['ch de', 'error issuedInFuture dateIssued', '2026-01-15', '2062'],
   ['ch de', 'error mainTitleMissing dc:title', '<dc:title ', '$&ddb:type="translated" '],
@@ -31,10 +32,12 @@ test.each([
   ['ch de', 'error driveInFolder files.0.directory', 'ddb:fileName', 'ddb:fileDirectory="C:\\a" $&'],
   ['ch de', 'error fileSizeInvalid files.0.size', '"1234"', '"1.2 MB"'],
   ['ch de', 'warning contactIdUnusual contactId', 'F0000-0000', 'x'],
-  ['ch de', 'error schemeMissing dc:language', ' xsi:type="dcterms:ISO639-2"', ''],
+  ['ch de', 'warning schemeMissing dc:language', ' xsi:type="dcterms:ISO639-2"', ''],
   ['ch de', 'error elementOutOfOrder dcterms:dateAccepted', /(<dcterms:dateAccepted.*)\s*(<dcterms:issued.*)/, '$2$1'],
   ['de',    'error subjectGroupUnknown dc:subject', '>610<', '>949.4<'],
   ['ch',    'warning keywordsInOne keywords', '<dc:publisher', '<dc:subject xsi:type="xMetaDiss:noScheme">Handel; Salz; Zoll</dc:subject>$&'],
+  ['ch',    'warning keywordsInOne keywords', '<dc:publisher', '<dc:subject xsi:type="xMetaDiss:noScheme">Handel, Salz, Zoll</dc:subject>$&'],
+  ['ch',    'warning notInSwissEdition dc:subject', 'dcterms:DDC', 'xMetaDiss:DDC-SG'],
   ['ch',    'warning notUsedInSwitzerland dc:publisher/@ddb:role', '<dc:publisher ', '$&ddb:role="Bibliothek" '],
   ['ch',    'warning notUsedInSwitzerland dc:rights', '<thesis:degree', '<dc:rights xsi:type="ddb:noScheme">©</dc:rights>$&'],
 ])('%s: %s', async (profiles, finding, sound, changed) => {
@@ -89,6 +92,12 @@ test('each library gets the subject groups of its own list', async () => {
     ['949.4', '910'],
     ['940', '914.3'],
   ]);
+});
+
+test('the Swiss 999 is no class, even beside a keyword', async () => {
+  const xml = sampleXml({ keywords: ['Keller, Gottfried'] }, 'xmetadiss').replace('>610<', '>999<');
+  expect((await readOne(xml)).record).toMatchObject({ subjectGroups: [], classifications: [] });
+  expect(await check(xml, 'ch')).toEqual([]);
 });
 
 test('a correction’s date and several languages go out as each standard has them', () => {

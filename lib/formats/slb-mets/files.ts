@@ -36,11 +36,7 @@ export function archivedFiles(record: ThesisRecord, stored: DeliveredFile[]): Ar
     return {
       ...row,
       formerName: file?.name ?? row.name,
-      // The schema's pattern has no room for parameters.
-      mediaType: (file?.mediaType ?? mediaType(partsOf(row.name).extension, record)).replace(
-        /[; ].*/,
-        '',
-      ),
+      mediaType: file?.mediaType ?? mediaType(partsOf(row.name).extension, record),
       image: file?.image,
     };
   });
@@ -89,7 +85,7 @@ function fileElement(file: ArchivedFile, isMain: boolean, made: string): Content
     nlnz('FormerFilename', fileName(file.formerName)),
     nlnz('Size', file.size),
     timestamp('FileDateTime', made),
-    nlnz('Mimetype', file.mediaType),
+    nlnz('Mimetype', plainType(file.mediaType)),
     nlnz(
       'FileFormat',
       nlnz('Format', (format || extension).toLowerCase() || NIL),
@@ -105,4 +101,9 @@ function fileElement(file: ArchivedFile, isMain: boolean, made: string): Content
 function mediaType(extension: string, { files, mediaTypes }: ThesisRecord): string {
   const ofOnlyFile = files.length === 1 ? mediaTypes[0] : undefined;
   return ofOnlyFile ?? MEDIA_TYPES.get(extension.toLowerCase()) ?? 'application/octet-stream';
+}
+
+/** The schema's pattern takes no parameters and no plus sign. So `image/svg+xml` is `application/xml`. */
+function plainType(mediaType: string): string {
+  return mediaType.replace(/[; ].*/, '').replace(/.*\+/, 'application/');
 }

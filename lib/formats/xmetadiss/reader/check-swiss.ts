@@ -19,6 +19,9 @@ export function checkSwissEdition(root: Element): Finding[] {
       report(error('swissEditionRequires', name, { name: 'cc:place' }), line);
     if (name === 'ddb:fileProperties' && !attribute(element, 'ddb:fileID'))
       report(error('swissEditionRequires', name, { name: 'ddb:fileID' }), line);
+    // Its schema has the type, but its text wants `dcterms:DDC`.
+    if (element.type === 'xMetaDiss:DDC-SG')
+      report(warning('notInSwissEdition', name, { value: 'DDC-SG' }), line);
     const unused = UNUSED.includes(name) ? element : attribute(element, 'ddb:role');
     if (unused) report(warning('notUsedInSwitzerland', unused.name), line);
     const value = textOf(element);

@@ -6,7 +6,7 @@ import { RELATIONS } from './content-model';
 import type { FileEdition } from './names';
 import { all, ddbAttribute, first, textOf, type Element, type Report } from './tree';
 
-/** Without `xsi:type` these pass every schema, and the texts make it obligatory. */
+/** The texts make `xsi:type` obligatory for these. No schema does, and OPUS sends `dc:rights` without. */
 const TYPED = [
   ...`dc:title dcterms:alternative dc:creator dc:subject dcterms:tableOfContents dcterms:abstract
   dc:publisher dc:contributor dcterms:created dcterms:dateSubmitted dcterms:dateAccepted
@@ -21,7 +21,7 @@ export function checkTexts(root: Element, edition: FileEdition): Finding[] {
   for (const { name, line, type, children, attributes } of all(root, ...TYPED)) {
     // With children or attributes, the schema has objected already.
     if (!type && children.length + attributes.size === 0)
-      report(error('schemeMissing', name), line);
+      report(warning('schemeMissing', name), line);
   }
 
   const titles = all(root, 'dc:title');

@@ -105,11 +105,17 @@ function coverage(value: Element): Sourced<ThesisRecord['coverage'][number]> {
   return { value, type: restated(value, localName(value.name)), scheme: isImplied ? '' : scheme };
 }
 
-/** A row without text is blank, and a password must not get lost that way. */
+const PROTECTIONS = new Map([
+  ['passwd', 'Passwort'],
+  ['copy_prot', 'Kopierschutz'],
+  ['print_prot', 'Druckschutz'],
+]);
+
+/** A row without text is blank, and a protection must not get lost that way. */
 function restriction(value: Element): Sourced<ThesisRecord['useRestrictions'][number]> {
   const type = ddbAttribute(value, 'type');
-  const isBarePassword = textOf(type) === 'passwd' && !textOf(value);
-  return { type, value: isBarePassword ? restated(value, 'Passwort') : value };
+  const name = PROTECTIONS.get(textOf(type));
+  return { type, value: name && !textOf(value) ? restated(value, name) : value };
 }
 
 function file(note: Element): Sourced<ThesisRecord['files'][number]> {

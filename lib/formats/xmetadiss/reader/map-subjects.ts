@@ -33,14 +33,13 @@ export function subjects(
   const numbers: Element[] = [];
   const keywords: Element[] = [];
   const classifications: Sourced<ThesisRecord['classifications']> = [];
-  const stated = all(root, 'dc:subject');
-  for (const value of stated) {
+  for (const value of all(root, 'dc:subject')) {
     const gnd = ddbAttribute(value, 'GND-Nr');
     const scheme = schemeOf(value) ?? (textOf(gnd) ? 'GND' : undefined);
     const key = termKey(localName(value.type));
     // Switzerland types a subject group as plain DDC.
     const isSwissGroup = edition < 2 && key === 'ddc';
-    if (isSwissGroup && stated.length === 1 && take(value) === NO_SUBJECT_GROUP) continue;
+    if (isSwissGroup && take(value) === NO_SUBJECT_GROUP) continue;
     if (key === 'ddcsg' || (isSwissGroup && SWISS_GROUPS.includes(textOf(value))))
       groups.push(value);
     else if (scheme) classifications.push({ value, scheme, gnd });
