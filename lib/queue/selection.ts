@@ -33,6 +33,8 @@ export function selectionOf(filter: QueueFilter, search: Search): Selection {
     embargo === 'yes' && `"embargoUntil" >= ${bind(today())}`,
     embargo === 'no' && `("embargoUntil" IS NULL OR "embargoUntil" < ${bind(today())})`,
     filter.lacks && `gaps @> ${bind([filter.lacks])}::text[]`,
+    // Bulk edit leaves a replaced edition alone, so its gaps would stay on the list for good.
+    filter.lacks && 'NOT EXISTS (SELECT FROM "Thesis" next WHERE next."replacesId" = "Thesis".id)',
     filter.correction && '"hasCorrection"',
     filter.condition && byConditions(filter.condition, bind),
     search(bind),

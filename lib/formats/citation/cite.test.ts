@@ -72,3 +72,10 @@ test('all citations of a thesis that went online late give the year of its defen
   expect(scholarTags(old).citation_publication_date).toBe('1987/03/04');
   expect(JSON.parse(linkedData(old)).datePublished).toBe('1987-03-04');
 });
+
+test('a date of defence that is none gives way to the date of issue', () => {
+  const old = { ...tidy(deliveredRecord({ dateIssued: '1988-05' })), dateAccepted: 'WS 1987/88' };
+  expect(citeAsBibtex(old)).toContain('year = {1988}');
+  expect(citeAsRis(old)).toContain('PY  - 1988');
+  expect(scholarTags(old).citation_publication_date).toBe('1988/05');
+});

@@ -1,5 +1,6 @@
 import anyAscii from 'any-ascii';
 import type { Name, ThesisRecord } from '../../record/schema';
+import { isDate } from '../../record/values/dates';
 import { splitFormulas } from '../../record/values/formulas';
 import { displayName, invertedName, joinName, withSuffixApart } from '../../record/values/names';
 import { joined, LEVEL_NAMES, resolverUrls } from '../cataloguing';
@@ -10,11 +11,12 @@ export function citedFacts(
   record: ThesisRecord,
 ): Record<'title' | 'date' | 'year' | 'kind' | 'university' | 'place' | 'address', string> {
   const { urn, doi, handle } = resolverUrls(record);
-  const date = record.dateAccepted || record.dateIssued;
+  // An import may be published with a date that is none.
+  const [date = '', issued = ''] = [record.dateAccepted, record.dateIssued].filter(isDate);
   return {
     title: joined(': ', record.title.text, record.title.subtitle),
     // A thesis that went online years later is still cited by the year of its defence.
-    date: record.dateIssued.startsWith(date.slice(0, 4)) ? record.dateIssued : date,
+    date: issued.startsWith(date.slice(0, 4)) ? issued : date,
     year: date.slice(0, 4),
     kind: LEVEL_NAMES[record.levels[0] ?? 'other'],
     university: record.grantors[0]?.name ?? '',
@@ -36,7 +38,7 @@ export function citeAsText(record: ThesisRecord): string[] {
   const stop = /[.?!]$/.test(title) ? '' : '.';
   return [
     record.authors.map(citedName).join('; '),
-    ` (${year}). `,
+    year ? ` (${year}). ` : '. ',
     title,
     `${stop} ${joined(', ', kind, university)}. ${address}`,
   ];

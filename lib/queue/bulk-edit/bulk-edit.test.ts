@@ -1,12 +1,15 @@
 import { expect, test } from 'vitest';
 import { inherited, inheritedPublic } from '../../../test/inherited';
-import { edit, library, refusalOf, takeMails } from '../../../test/installation';
+import { edit, library, refusalOf, takeMails, upload } from '../../../test/installation';
 import { EMBARGO } from '../../../test/records';
 import { visitor } from '../../access/actor';
+import { markSent } from '../../delivery/tracking';
 import { db } from '../../platform/runtime';
 import { getPublication, mayDownload } from '../../publication/publication';
+import { today } from '../../record/values/calendar';
 import { getThesis } from '../../theses/get-thesis';
 import { historyOf } from '../../theses/history';
+import { publishEdition } from '../../theses/review/publish-edition';
 import { readFilter } from '../filter';
 import { entriesOf, findInQueue, listFaculties } from '../queue';
 import { applyBulkEdit, previewBulkEdit } from './bulk-edit';
@@ -166,4 +169,21 @@ test('what changed after the preview is left, and bad input is refused', async (
     for (const bad of [fill('title', 'x'), fill('faculty', ''), fill('access', 'embargo'), null])
       expect(await refusalOf(verb(librarian, bad, []))).toBe('inputInvalid');
   }
+});
+
+test('a replaced edition is left alone, but closes with the newest', async () => {
+  const { librarian, approved } = await library();
+  const earlier = await approved();
+  await markSent(librarian, earlier.id, today(), '');
+  const { revision } = await upload(librarian, earlier, 'errata.txt', 'Errata');
+  const newest = await publishEdition(librarian, earlier.id, revision);
+  const openness = async () => [await isOpen(earlier), await isOpen(newest)];
+  await db().thesis.updateMany({ data: { gaps: ['licence'] } });
+  expect(await find(librarian, { lacks: 'licence' })).toEqual([newest.id]);
+
+  const closed = await run(librarian, overwrite('access', 'readingRoom'));
+  expect(results(closed)).toEqual(['replaced', 'changes']);
+  expect(await openness()).toEqual([false, false]);
+  await run(librarian, overwrite('access', 'open'), { mayOpen: true });
+  expect(await openness()).toEqual([false, true]);
 });

@@ -12,6 +12,7 @@ import { limits } from '../../record/limits';
 import { tidy } from '../../record/tidy';
 import { toSketch } from '../../record/walk';
 import { changeThesis, type Change } from '../../theses/change-thesis';
+import { closeEarlierEditions } from '../../theses/embargo/close-at-once';
 import { circumstancesOf } from '../../theses/get-thesis';
 import { addToHistory } from '../../theses/history';
 import { thesisRelations, toThesis, type Thesis } from '../../theses/thesis';
@@ -46,11 +47,15 @@ export async function previewBulkEdit(
   const rows = await db().thesis.findMany({
     where: { id: { in: parseInput(idsSchema, ids) } },
     orderBy: { id: 'asc' },
-    include: { ...thesisRelations, versions: { where: { isCurrent: true } } },
+    include: {
+      ...thesisRelations,
+      versions: { where: { isCurrent: true } },
+      replacedBy: { select: { id: true } },
+    },
   });
   const outcomes = [];
   for (const row of rows) {
-    const thesis = toThesis(row);
+    const thesis = { ...toThesis(row), isReplaced: row.replacedBy !== null };
     const [version] = row.versions.map(toVersion);
     const verdict = judge(thesis, version, edit, await circumstancesOf(thesis));
     outcomes.push({ id: thesis.id, revision: thesis.revision, ...verdict });
@@ -88,7 +93,9 @@ async function applyToOne(
   let verdict: Verdict = { old: [] };
   await changeThesis(actor, id, 'edit', async (thesis, transaction) => {
     const version = await currentVersion(id, transaction);
-    verdict = judge(thesis, version, edit, await circumstancesOf(thesis, transaction));
+    const isReplaced = (await transaction.thesis.count({ where: { replacesId: id } })) > 0;
+    const circumstances = await circumstancesOf(thesis, transaction);
+    verdict = judge({ ...thesis, isReplaced }, version, edit, circumstances);
     if (!verdict.skipped && thesis.revision !== revision) verdict.skipped = 'changedMeanwhile';
     if (verdict.skipped) return undefined;
     if (verdict.opens && !mayOpen) throw new AppError('openingUnconfirmed');
@@ -118,6 +125,7 @@ async function changeOf(
   await addToHistory(transaction, thesis.id, actor, happening);
   // From the published record, so that a correction in the making does not slip out with it.
   const frozen = { ...version, record: tidy(withEdit(version.record, edit)) };
+  if (edit.field === 'access') await closeEarlierEditions(transaction, thesis, frozen.record);
   return {
     record,
     happening: { kind: 'corrected', version: await addVersion(transaction, thesis.id, frozen) },

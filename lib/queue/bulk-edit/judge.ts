@@ -16,6 +16,7 @@ import { withEdit, type BulkEdit } from './edit';
 
 export type SkipReason =
   | 'otherState'
+  | 'replaced'
   | 'unreadable'
   | 'same'
   | 'filled'
@@ -42,7 +43,7 @@ export interface Verdict extends Partial<Skip> {
 
 /** An approved thesis is judged by its published version. */
 export function judge(
-  thesis: Thesis,
+  thesis: Thesis & { isReplaced: boolean },
   version: Version | undefined,
   edit: BulkEdit,
   circumstances: Circumstances,
@@ -52,6 +53,7 @@ export function judge(
   const old = valuesOn(today, record, edit.field);
   if (thesis.state !== 'submitted' && thesis.state !== 'approved')
     return { old, skipped: 'otherState' };
+  if (thesis.isReplaced) return { old, skipped: 'replaced' };
   if (thesis.unreadable || version?.unreadable) return { old, skipped: 'unreadable' };
   if (isSame(old, [edit.value])) return { old, skipped: 'same' };
   if (old.length > 0 && !edit.overwrites) return { old, skipped: 'filled' };
