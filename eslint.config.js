@@ -87,6 +87,7 @@ export default defineConfig([
       'lib/theses/change-thesis.ts',
       'lib/theses/editing/autosave.ts',
       'lib/queue/index-again.ts',
+      'lib/demo/backdate.ts',
     ],
     rules: {
       'no-restricted-syntax': [

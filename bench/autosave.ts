@@ -2,7 +2,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { Client } from '../e2e/support/client';
 import { ensureAccount } from '../lib/access/ensure-account';
 import { createTicket, signInLink } from '../lib/accounts/sign-in-link';
-import { sampleDraft } from '../lib/demo/fill';
+import { sampleDraft } from '../lib/demo/sample-theses';
 import { sampleEmail, sampleRecord } from '../lib/demo/samples';
 import { db } from '../lib/platform/runtime';
 import { percentile, verdict, withBareServer, withDemo } from './installation';
@@ -37,12 +37,12 @@ export function benchAutosave(): Promise<string[]> {
     const drafts: { id: number; client: Client }[] = [];
     for (let number = 0; number < CANDIDATES; number++) {
       const account = await ensureAccount(sampleEmail(`typist${number}`));
-      const { id, revision } = await sampleDraft(account, sampleRecord(number, 2026));
+      const { id, revision } = await sampleDraft(account, sampleRecord(number, '2025-07-03'));
       const client = await Client.signIn(app.url, signInLink(await createTicket(account.email)));
       client.revisions.set(id, revision);
       drafts.push({ id, client });
     }
-    const body = JSON.stringify(sampleRecord(0, 2026));
+    const body = JSON.stringify(sampleRecord(0, '2025-07-03'));
     const bare = await withBareServer(app.folder.path, (url) =>
       p95Of(async (candidate) =>
         (await fetch(`${url}/${candidate}`, { method: 'PUT', body })).text(),

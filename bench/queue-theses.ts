@@ -43,7 +43,7 @@ const FAMILY_NAMES = ['Müller', 'Meier', 'Schmid', ...madeUp(30_000, 2)];
 const GIVEN_NAMES = ['Anna', 'Luca', 'Zoë', ...madeUp(2_000, 3)];
 
 const { faculties } = sampleInstitution('de');
-const SAMPLE = sampleRecord(0, 2025);
+const SAMPLE = sampleRecord(0, '2024-01-10');
 const YEARS = 25;
 
 export function benchThesis(id: number): { title: string; given: string; family: string } {

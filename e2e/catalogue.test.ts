@@ -11,12 +11,12 @@ test('a visitor browses without a script, and another copies a citation', async 
   await expect(heading(page, '4 theses')).toBeVisible();
   await page.getByText('Filter', { exact: true }).click();
   await link(page, 'English 2').click();
-  await page.getByRole('searchbox').fill('method');
+  await page.getByRole('searchbox').fill('invented');
   await button(page, 'Search').click();
   await link(page, 'Oldest').click();
-  await expect(page).toHaveURL('/records?q=method&language=eng&sort=oldest');
+  await expect(page).toHaveURL('/records?q=invented&language=eng&sort=oldest');
   await expect(page.getByRole('heading', { level: 3 })).toHaveText([/^Meltwater/, /^Sleep/]);
-  await expect(page.locator('mark')).toHaveText(['method', 'method']);
+  await expect(page.locator('mark')).toHaveText(['invented', 'invented']);
 
   const reader = await demo.visitor({ permissions: ['clipboard-read', 'clipboard-write'] });
   await reader.goto(page.url());

@@ -2,7 +2,7 @@ import { randomUUID } from 'node:crypto';
 import { inject, onTestFinished } from 'vitest';
 import { operator } from '../lib/access/actor';
 import { ensureAccount } from '../lib/access/ensure-account';
-import { sampleDraft } from '../lib/demo/fill';
+import { sampleDraft } from '../lib/demo/sample-theses';
 import { sampleInstitution } from '../lib/demo/samples';
 import { saveInstitution } from '../lib/institution/save-institution';
 import { parseConfig } from '../lib/platform/config';

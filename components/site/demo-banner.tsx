@@ -11,7 +11,10 @@ export function DemoBanner(): ReactNode {
         className="mx-auto flex max-w-6xl flex-wrap items-center gap-x-3 gap-y-2 px-4 py-2.5 sm:px-8"
       >
         <p className="grow basis-full md:basis-auto">
-          <strong>{t('demo.title')}</strong> · {t('demo.notice')}
+          <strong>{t('demo.title')}</strong> · {t('demo.notice')}{' '}
+          <a href="/demo/sample-thesis.pdf" download className="text-paper outline-paper">
+            {t('demo.pdf')}
+          </a>
         </p>
         <span className="hidden sm:inline">{t('demo.enterAs')}</span>
         {roles.map((role) => (

@@ -6,26 +6,42 @@ import { displayName } from '../record/values/names';
 const FONT = createRequire(import.meta.url).resolve(
   'pdfjs-dist/standard_fonts/LiberationSans-Regular.ttf',
 );
+const TEXT_WIDTH = 440;
+const LEADING = 1.35;
+
+/** A centred paragraph, with its first line so many points above the foot of the page. */
+export type Block = [text: string, size: number, y: number];
 
 /** A title page that says it is a sample. */
-export async function samplePdf(record: ThesisRecord, university: string): Promise<Uint8Array> {
+export function samplePdf(record: ThesisRecord, university: string): Promise<Uint8Array> {
+  return drawPages([
+    [university, 14, 740],
+    [record.title.text, 22, 590],
+    [record.title.subtitle, 15, 520],
+    ['Dissertation', 13, 440],
+    [record.authors.map(displayName).join(', '), 16, 380],
+    [record.dateAccepted.slice(0, 4), 13, 200],
+  ]);
+}
+
+export async function drawPages(...pages: Block[][]): Promise<Uint8Array> {
   // Loaded here, or every command would start half a second later.
   const fontkit = await import('@cantoo/fontkit');
-  const { PDFDocument, rgb } = await import('@cantoo/pdf-lib');
+  const { breakTextIntoLines, grayscale, PDFDocument } = await import('@cantoo/pdf-lib');
   const pdf = await PDFDocument.create();
   pdf.registerFontkit(fontkit);
   const font = await pdf.embedFont(await readFile(FONT), { subset: true });
-  const page = pdf.addPage();
-  const centre = (text: string, size: number, y: number, grey = 0): void => {
-    const x = (page.getWidth() - font.widthOfTextAtSize(text, size)) / 2;
-    page.drawText(text, { font, size, x, y, color: rgb(grey, grey, grey) });
-  };
-  centre(university, 14, 740);
-  centre(record.title.text, 19, 580);
-  centre(record.title.subtitle, 15, 550);
-  centre('Dissertation', 13, 440);
-  centre(record.authors.map(displayName).join(', '), 16, 380);
-  centre(record.dateAccepted.slice(0, 4), 13, 200);
-  centre('Sample data: this is not a real thesis.', 11, 80, 0.4);
+  for (const blocks of pages) {
+    const page = pdf.addPage();
+    const centre = ([text, size, top]: Block, grey = 0): void => {
+      const widthOf = (line: string): number => font.widthOfTextAtSize(line.trim(), size);
+      for (const [index, line] of breakTextIntoLines(text, [' '], TEXT_WIDTH, widthOf).entries()) {
+        const [x, y] = [(page.getWidth() - widthOf(line)) / 2, top - index * size * LEADING];
+        page.drawText(line.trim(), { font, size, x, y, color: grayscale(grey) });
+      }
+    };
+    for (const block of blocks) centre(block);
+    centre(['Sample data: this is not a real thesis.', 11, 80], 0.4);
+  }
   return pdf.save();
 }

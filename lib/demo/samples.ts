@@ -1,18 +1,12 @@
 import { OWN_ONB_SCHEMA, type Country, type Institution } from '../record/institution';
 import { makeRecord, type RecordSketch, type ThesisRecord } from '../record/schema';
+import { FACULTIES, TOPICS, type Language, type Topic } from './topics';
 
 // Sample data. The university, the people and the theses are all made up.
 
 export function sampleEmail(name: string): string {
   return `${name}@sample.example`;
 }
-
-const FACULTIES = [
-  'Philosophisch-historische Fakultät',
-  'Naturwissenschaftliche Fakultät',
-  'Medizinische Fakultät',
-  'Rechtswissenschaftliche Fakultät',
-];
 
 export function sampleInstitution(country: Country): Institution {
   return {
@@ -26,7 +20,7 @@ export function sampleInstitution(country: Country): Institution {
     onbNamespace: '',
     onbSchema: OWN_ONB_SCHEMA,
     university: 'Universität Musterstadt',
-    faculties: FACULTIES,
+    faculties: Object.values(FACULTIES),
     licences: [],
     recommendedLicence: 'cc-by',
     longestEmbargoMonths: '',
@@ -40,56 +34,77 @@ export function sampleInstitution(country: Country): Institution {
   };
 }
 
-// prettier-ignore
-const TOPICS = [
-  { language: 'ger', faculty: 0, group: '940', title: 'Salz, Zoll und Saumpfade', subtitle: 'Alpenhandel im späten Mittelalter', keywords: ['Handel', 'Alpen', 'Mittelalter'] },
-  { language: 'eng', faculty: 1, group: '550', title: 'Meltwater pathways beneath retreating valley glaciers', subtitle: '', keywords: ['glaciology', 'hydrology'] },
-  { language: 'ger', faculty: 3, group: '340', title: 'Haftung für lernende Maschinen', subtitle: 'Eine rechtsvergleichende Untersuchung', keywords: ['Haftpflichtrecht', 'Künstliche Intelligenz'] },
-  { language: 'eng', faculty: 2, group: '610', title: 'Sleep and recovery after cardiac surgery', subtitle: 'A prospective cohort study', keywords: ['sleep', 'rehabilitation'] },
-  { language: 'fre', faculty: 0, group: '840', title: 'Écrire la frontière', subtitle: 'Récits de passage dans le roman francophone', keywords: ['roman', 'frontière'] },
-  { language: 'eng', faculty: 1, group: '004', title: 'Type systems for programs that outlive their authors', subtitle: '', keywords: ['type theory', 'software preservation'] },
-  { language: 'ita', faculty: 0, group: '720', title: 'Maestranze di confine', subtitle: 'Cantieri e botteghe nel Seicento', keywords: ['architettura', 'barocco'] },
-];
-
-const ABSTRACTS: Record<string, string> = {
-  ger: 'Dies sind Beispieldaten. An dieser Stelle fasst eine echte Dissertation ihre Fragestellung, ihr Vorgehen und ihre wichtigsten Ergebnisse zusammen.',
-  eng: 'This is sample data. Here a real thesis would sum up its question, its method and its main results.',
-  fre: 'Ceci est un exemple. Une véritable thèse résumerait ici sa question, sa méthode et ses principaux résultats.',
-  ita: 'Questi sono dati di esempio. Qui una vera tesi riassumerebbe la domanda, il metodo e i risultati principali.',
+const NOTICES: Record<Language, string> = {
+  ger: 'Dies sind Beispieldaten: Die Arbeit und ihre Ergebnisse sind erfunden.',
+  eng: 'This is sample data: the thesis and its findings are invented.',
+  fre: 'Ceci est un exemple: la thèse et ses résultats sont inventés.',
+  ita: 'Questi sono dati di esempio: la tesi e i suoi risultati sono inventati.',
 };
 
-const GIVEN_NAMES = ['Anna', 'Luca', 'Zoë', 'Matthias', 'Inès', 'Noah', 'Mira', 'Jérôme'];
-const FAMILY_NAMES = ['Muster', 'Beispiel', 'Exemple', 'Esempio', 'Doe'];
+// prettier-ignore
+const GIVEN_NAMES = [
+  'Anna', 'Luca', 'Zoë', 'Matthias', 'Inès', 'Noah', 'Mira', 'Jérôme', 'Ayşe', 'Łukasz', 'Mei', 'Tomás',
+  'Priya', 'Søren', 'Amara', 'Reto', 'Giulia',
+];
+// prettier-ignore
+const FAMILY_NAMES = [
+  'Muster', 'Beispiel', 'Exemple', 'Esempio', 'Doe', 'Ejemplo', 'Örnek', 'Przykład', 'Voorbeeld',
+  'Eksempel', 'Exemplo', 'Sample', 'Esimerkki',
+];
+const SUPERVISORS = [
+  { given: 'Erika', family: 'Mustermann' },
+  { given: 'Pinco', family: 'Pallino' },
+  { given: 'Otto', family: 'Normal' },
+];
+const LICENCES = ['cc-by', 'reserved', 'cc-by', 'cc-by-nc-nd', 'cc-by-sa'] as const;
 
-const cycle = <Item>(items: Item[], index: number): Item => items[index % items.length] as Item;
+/** ORCID keeps this one for examples. */
+const SAMPLE_ORCID = '0000-0002-1825-0097';
 
-/** A complete record. The same number and year give the same one. */
-export function sampleRecord(number: number, year: number): ThesisRecord {
-  const { language, faculty, group, title, subtitle, keywords } = cycle(TOPICS, number);
-  const access: RecordSketch['access'][] = [
-    { kind: 'open' },
-    { kind: 'open' },
-    { kind: 'open' },
-    { kind: 'embargo', until: `${year + 2}-06-30`, afterwards: 'open' },
-    { kind: 'open' },
-    { kind: 'readingRoom' },
-  ];
+const cycle = <Item>(items: readonly Item[], index: number): Item =>
+  items[index % items.length] as Item;
+
+/** A complete record. Once the topics are used up, they come again with a number. */
+export function sampleRecord(number: number, dateAccepted: string): ThesisRecord {
+  const record = recordOn(cycle(TOPICS, number), number, dateAccepted);
+  const round = Math.floor(number / TOPICS.length) + 1;
+  const title = { ...record.title, text: `${record.title.text} (${round})` };
+  return round === 1 ? record : { ...record, title };
+}
+
+/** The number chooses its people and licence. */
+export function recordOn(
+  [language, faculty, group, titles, keywords, summary, ...peculiarities]: Topic,
+  number: number,
+  dateAccepted: string,
+): ThesisRecord {
+  const [text, subtitle] = titles.split(': ');
+  const sketch: RecordSketch = Object.assign({}, ...peculiarities);
+  const { access = { kind: 'open' } } = sketch;
+  const until = access.kind === 'embargo' ? `${new Date().getFullYear() + 2}-06-30` : '';
   return makeRecord({
     languages: [language],
-    title: { text: title, subtitle },
-    authors: [{ given: cycle(GIVEN_NAMES, number), family: cycle(FAMILY_NAMES, number) }],
+    title: { text, subtitle },
+    authors: [
+      {
+        given: cycle(GIVEN_NAMES, number),
+        family: cycle(FAMILY_NAMES, number),
+        orcid: sketch.relatedIdentifiers ? SAMPLE_ORCID : '',
+      },
+    ],
     levels: ['doctoral'],
     grantors: [{ departments: [{ name: FACULTIES[faculty] }] }],
-    dateAccepted: `${year - 1}-0${(number % 9) + 1}-1${number % 10}`,
+    dateAccepted,
     contributors: [
-      { role: 'advisor', given: 'Erika', family: 'Mustermann' },
+      { role: 'advisor', ...cycle(SUPERVISORS, Math.floor(number / 4)) },
       { role: 'referee', given: 'Jean', family: 'Modèle' },
     ],
-    abstracts: [{ text: ABSTRACTS[language] }],
-    keywords,
+    abstracts: [{ text: `${summary} ${NOTICES[language]}` }],
+    keywords: keywords.split(', '),
     subjectGroups: [group],
-    access: cycle(access, number),
-    licence: number % 2 ? 'reserved' : 'cc-by',
+    licence: ['open', 'embargo'].includes(access.kind ?? '') ? cycle(LICENCES, number) : 'reserved',
     agreementAccepted: true,
+    ...sketch,
+    access: { ...access, until },
   });
 }

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { library, upload } from '../../test/installation';
 import { draftRecord } from '../../test/records';
-import { sampleDraft } from '../demo/fill';
+import { sampleDraft } from '../demo/sample-theses';
 import { db } from '../platform/runtime';
 import { checkRegistration } from '../profiles/check-registration';
 import { circumstancesOf } from '../theses/get-thesis';

@@ -6,7 +6,7 @@ import { familyOf } from '../../bench/processes';
 import { App } from '../../e2e/support/app';
 import { Client } from '../../e2e/support/client';
 import { ensureAccount } from '../../lib/access/ensure-account';
-import { sampleDraft } from '../../lib/demo/fill';
+import { sampleDraft } from '../../lib/demo/sample-theses';
 import { sampleEmail } from '../../lib/demo/samples';
 import { parseConfig } from '../../lib/platform/config';
 import { openCluster } from '../../lib/platform/postgres/cluster';
