@@ -30,6 +30,13 @@ test('the national library harvests and fetches everything, and staff see that i
   await expect(page.getByText('Held back', { exact: true })).toHaveCount(2);
   await expectAccessible(page);
   expect(await harvestRecords(app)).toHaveLength(4);
+  const identify = (options) => fetch(`${app.url}/oai?verb=Identify`, options);
+  const plain = await identify({ headers: { 'Accept-Encoding': 'gzip;q=0' } });
+  expect(plain.headers.get('content-encoding')).toBeNull();
+  expect(await plain.text()).toContain('<protocolVersion>2.0<');
+  expect((await identify({ method: 'HEAD' })).status).toBe(200);
+  expect((await identify({ method: 'PUT' })).status).toBe(405);
+  expect((await identify({ method: 'POST', body: 'a'.repeat(20_000) })).status).toBe(400);
 
   await page.goto(`${app.url}/admin/delivery`);
   await button(page, 'Issue a password').click();

@@ -82,7 +82,9 @@ test('every page, handler and action lets in whom the tables name, and nobody el
   }
 
   const handlers = handlerTable(given);
-  expect([...new Set(handlers.map(([name]) => name))].sort()).toEqual(builtHandlers().sort());
+  // Our own server answers /oai.
+  const served = [...builtHandlers(), 'GET /oai', 'POST /oai'];
+  expect([...new Set(handlers.map(([name]) => name))].sort()).toEqual(served.sort());
   for (const [name, allowed, outcome, address, options] of handlers) {
     const [method, pattern] = name.split(' ');
     await walk(`${name} ${address}`, allowed, outcome, async (party) => {

@@ -4,7 +4,7 @@ import { parseXml } from './xml';
 
 /** One OAI-PMH response, taken apart. */
 export async function ask(query, { actor = visitor, pageSize } = {}) {
-  const text = await answerOai(actor, new URLSearchParams(query), pageSize);
+  const text = String(await answerOai(actor, new URLSearchParams(query), pageSize));
   const xml = parseXml(text);
   const headers = xml
     .named('header')

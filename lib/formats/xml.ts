@@ -31,7 +31,7 @@ export function requiredElement(
   attributes: Attributes,
   ...content: Content[]
 ): XmlElement {
-  return { name, attributes, children: content.flatMap(flatten) };
+  return { name, attributes, children: flatten(content) };
 }
 
 /** One element for each value. */
@@ -41,46 +41,68 @@ export function elements(name: string, attributes: Attributes, values: readonly 
 
 /** The same elements under a namespace's prefix, at every depth. */
 export function prefixed(prefix: string, ...content: Content[]): Child[] {
-  return content
-    .flatMap(flatten)
-    .map((child) =>
-      typeof child === 'string' || 'xml' in child
-        ? child
-        : { ...child, name: `${prefix}:${child.name}`, children: prefixed(prefix, child.children) },
-    );
+  return flatten(content).map((child) =>
+    typeof child === 'string' || 'xml' in child
+      ? child
+      : { ...child, name: `${prefix}:${child.name}`, children: prefixed(prefix, child.children) },
+  );
 }
 
-function flatten(content: Content): Child[] {
-  if (!content) return [];
-  return typeof content === 'string' || !('length' in content)
-    ? [content]
-    : content.flatMap(flatten);
+function flatten(content: Content, children: Child[] = []): Child[] {
+  if (!content) return children;
+  if (typeof content === 'string' || !('length' in content)) children.push(content);
+  else for (const part of content) flatten(part, children);
+  return children;
 }
+
+const DECLARATION = '<?xml version="1.0" encoding="UTF-8"?>\n';
 
 export function toDocument(root: XmlElement): string {
-  return `<?xml version="1.0" encoding="UTF-8"?>\n${toFragment(root).xml}\n`;
+  return `${DECLARATION}${toFragment(root).xml}\n`;
+}
+
+/** The document in UTF-8. A large one is quicker so, because its fragments are never joined as text. */
+export function toBytes(root: XmlElement): Buffer {
+  const pieces = [DECLARATION];
+  serialise(root, '\n', pieces);
+  pieces.push('\n');
+  const bytes = Buffer.allocUnsafe(
+    pieces.reduce((sum, piece) => sum + Buffer.byteLength(piece), 0),
+  );
+  let end = 0;
+  for (const piece of pieces) end += bytes.write(piece, end);
+  return bytes;
 }
 
 export function toFragment(root: XmlElement): Fragment {
-  return { xml: serialise(root, '\n') };
+  const pieces = [''];
+  serialise(root, '\n', pieces);
+  return { xml: pieces.join('') };
 }
 
-function serialise({ name, attributes, children }: XmlElement, lineStart: string): string {
-  const written = Object.entries(attributes).map(([key, value]) =>
-    value ? ` ${key}="${escape(value, /[&<>"\n\t]/g)}"` : '',
-  );
-  const tag = `${name}${written.join('')}`;
-  if (children.length === 0) return `<${tag}/>`;
+/** Adds to the last of the pieces. A fragment becomes a piece of its own. */
+function serialise(
+  { name, attributes, children }: XmlElement,
+  lineStart: string,
+  pieces: string[],
+): void {
+  const write = (text: string): void => void (pieces[pieces.length - 1] += text);
+  write(`<${name}`);
+  for (const [key, value] of Object.entries(attributes))
+    if (value) write(` ${key}="${escape(value, /[&<>"\n\t]/g)}"`);
+  if (children.length === 0) return write('/>');
 
   // Indenting beside text would change the text.
   const indents = lineStart !== '' && children.every((child) => typeof child !== 'string');
   const childStart = indents ? `${lineStart}  ` : '';
-  const content = children.map((child) =>
-    typeof child === 'string'
-      ? escape(child, /[&<>]/g)
-      : childStart + ('xml' in child ? child.xml : serialise(child, childStart)),
-  );
-  return `<${tag}>${content.join('')}${indents ? lineStart : ''}</${name}>`;
+  write('>');
+  for (const child of children) {
+    write(childStart);
+    if (typeof child === 'string') write(escape(child, /[&<>]/g));
+    else if ('xml' in child) pieces.push(child.xml, '');
+    else serialise(child, childStart, pieces);
+  }
+  write(`${indents ? lineStart : ''}</${name}>`);
 }
 
 const ENTITIES: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;' };

@@ -16,6 +16,7 @@ import { startWorkers } from '../tasks/run-tasks';
 import { gate } from './gate';
 import { listen } from './http-server';
 import { startNext } from './next';
+import { serveOai } from './oai';
 import { openInstallation } from './open-installation';
 import { serveAlone } from './serve-alone';
 import { workers } from './workers';
@@ -67,7 +68,9 @@ export async function serve({
       server.answerWith(
         gate(
           (request, response) =>
-            intercept?.(request, response) || handleWithNext(request, response),
+            intercept?.(request, response) ||
+            serveOai(request, response) ||
+            handleWithNext(request, response),
           dev,
         ),
       );

@@ -18,7 +18,10 @@ export function downloadRoute<Name extends string = never>(
 ): Route<Name> {
   return route(async (request, params) => {
     const signedIn = await currentActor();
-    const actor = signedIn.kind === 'person' ? signedIn : await libraryBehind(request);
+    const actor =
+      signedIn.kind === 'person'
+        ? signedIn
+        : await libraryBehind(request.headers.get('Authorization'));
     return respond(request, await find(actor, params, new URL(request.url).searchParams));
   });
 }

@@ -14,7 +14,7 @@ const LONGEST_BODY = 4 * limits.recordBytes;
  * get new ids with each build, which would cut off every open form.
  */
 export const handleSave = route<'id'>(async (request, { id }) => {
-  const edit = parseJson(await readBody(request, LONGEST_BODY)) as RecordEdit;
+  const edit = parseJson(await readBody(request.body, LONGEST_BODY)) as RecordEdit;
   const query = new URL(request.url).searchParams;
   const value = await autosave(await currentActor(), id, edit, {
     seenRevision: Number(query.get('revision') ?? -1),

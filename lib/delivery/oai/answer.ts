@@ -1,7 +1,7 @@
 import type { Actor } from '../../access/actor';
 import { authorise } from '../../access/permissions';
 import { declare } from '../../formats/namespaces';
-import { element, requiredElement, toDocument, type Content } from '../../formats/xml';
+import { element, requiredElement, toBytes, type Content } from '../../formats/xml';
 import { getDeliverySettings } from '../../institution/get-institution';
 import { runtime } from '../../platform/runtime';
 import { settledTime, toDatestamp } from '../../publication/clock';
@@ -41,7 +41,7 @@ export async function answerOai(
   actor: Actor,
   parameters: URLSearchParams,
   pageSize = runtime().config.oaiPageSize,
-): Promise<string> {
+): Promise<Buffer> {
   authorise(actor, 'harvest');
   await refreshDueOffers(2_000);
   const responseDate = await settledTime();
@@ -61,7 +61,7 @@ export async function answerOai(
     if (error.code === 'badArgument') request = undefined;
     answer = element('error', { code: error.code }, error.message);
   }
-  return toDocument(
+  return toBytes(
     requiredElement(
       'OAI-PMH',
       {

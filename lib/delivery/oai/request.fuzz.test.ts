@@ -64,7 +64,7 @@ test('any request gets well-formed XML with its answer or an error of the protoc
   await approved();
   await fc.assert(
     fc.asyncProperty(request, async (values) => {
-      const xml = await answerOai(visitor, new URLSearchParams(values));
+      const xml = String(await answerOai(visitor, new URLSearchParams(values)));
       const [, , answer] = parseXml(xml).all[0].children;
       expect([values.verb, 'error']).toContain(answer.name);
     }),

@@ -1,3 +1,0 @@
-import { handleOai } from '@/lib/web/oai';
-
-export { handleOai as GET, handleOai as POST };
