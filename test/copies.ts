@@ -14,6 +14,7 @@ export async function copyThesis(id: number, count: number): Promise<void> {
   await copy('Thesis', 'id');
   await copy('File', 'thesisId', `'id', original.id || n`);
   await copy('Version', 'thesisId');
+  await copy('Delivery', 'thesisId');
   await copy('Offer', 'thesisId');
   await copy('CatalogueEntry', 'thesisId');
   await db().$queryRaw`SELECT setval('"Thesis_id_seq"', ${first + count})`;
