@@ -2,7 +2,7 @@ import { hash } from 'node:crypto';
 import type { ReadRecord } from '../formats/reading/read-record';
 import type { Origin } from '../platform/generated/client';
 import { db, type Transaction } from '../platform/runtime';
-import { findHolder } from '../publication/identifiers';
+import { identifierKey } from '../publication/identifiers';
 import { withFormRows } from '../record/form-rows';
 import type { ThesisRecord } from '../record/schema';
 import { isUriText } from '../record/values/identifiers';
@@ -62,21 +62,26 @@ export async function recognise(
   host: string | undefined,
   client: Transaction = db(),
 ): Promise<Recognition> {
-  const origins = await client.$queryRaw<(Origin & { hasKey: boolean })[]>`
-    SELECT *, false AS "hasKey" FROM "Origin" WHERE "oaiIdentifier" = ${oaiIdentifier ?? ''}
-    UNION ALL
-    SELECT *, true FROM "Origin"
-    WHERE "removedKey" = ${importKey} OR "thesisId" = (SELECT id FROM "Thesis" WHERE "importKey" = ${importKey})`;
-  const named = origins.find(({ hasKey }) => !hasKey);
-  const harvested = host && named?.host === host ? named : undefined;
-  const keyed = origins.filter(({ hasKey }) => hasKey);
-
-  let origin: Origin | undefined = [harvested, ...keyed].find((one) => one && !one.removedKey);
   // Two theses with URNs of their own are two, even if they name one DOI.
-  const thesisId =
-    origin?.thesisId ?? (await findHolder(client, record.urn ? { urn: record.urn } : record));
-  if (!thesisId) origin = harvested ?? keyed[0];
-  else origin ??= (await client.origin.findUnique({ where: { thesisId } })) ?? undefined;
+  const { urn, doi, handle } = record.urn ? { ...record, doi: '', handle: '' } : record;
+  const found = await client.$queryRaw<(Origin & { by: 'name' | 'key' | 'identifier' })[]>`
+    SELECT *, 'name' AS by FROM "Origin" WHERE "oaiIdentifier" = ${oaiIdentifier ?? ''}
+    UNION ALL
+    SELECT *, 'key' FROM "Origin"
+    WHERE "removedKey" = ${importKey} OR "thesisId" = (SELECT id FROM "Thesis" WHERE "importKey" = ${importKey})
+    UNION ALL
+    SELECT *, 'identifier' FROM (
+      SELECT "thesisId" FROM "Identifier"
+      WHERE (kind, key) IN (('urn', ${identifierKey(urn)}), ('doi', ${identifierKey(doi)}), ('handle', ${identifierKey(handle)}))
+      ORDER BY kind, repeat LIMIT 1
+    ) holder LEFT JOIN "Origin" USING ("thesisId")`;
+  const named = found.find(({ by }) => by === 'name');
+  const harvested = host && named?.host === host ? named : undefined;
+  const known = [harvested, ...found.filter(({ by }) => by !== 'name')].filter((one) => !!one);
+
+  const here = known.find(({ removedKey }) => !removedKey);
+  // A thesis that was registered here has no origin, and so only its number.
+  const origin = here?.fingerprint === null ? undefined : (here ?? known[0]);
   const isOthers = named && named.thesisId !== origin?.thesisId;
-  return { thesisId, origin, oaiHolderId: isOthers ? named.thesisId : undefined };
+  return { thesisId: here?.thesisId, origin, oaiHolderId: isOthers ? named.thesisId : undefined };
 }

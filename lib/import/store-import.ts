@@ -3,6 +3,7 @@ import type { Actor } from '../access/actor';
 import { AppError } from '../platform/errors';
 import { db, type Transaction } from '../platform/runtime';
 import type { Finding } from '../profiles/finding';
+import { withDeliveryNames } from '../publication/file-names';
 import { claimIdentifiers } from '../publication/identifiers';
 import { refreshOffers } from '../publication/offers';
 import { changedFields, pickFields } from '../record/changes';
@@ -32,7 +33,10 @@ export function createImport(
   const { importKey, fingerprint, origin, oaiHolderId } = prepared;
   return db().$transaction(async (transaction) => {
     // An insert that fails still uses up a thesis number, and URNs are made from those.
-    await transaction.$executeRaw`SELECT pg_advisory_xact_lock(${IMPORT_LOCKS}::int, hashtext(${importKey}))`;
+    // The commit does not wait for the disk. Publishing it or ending the batch does, for all before.
+    await transaction.$executeRaw`
+      SELECT pg_advisory_xact_lock(${IMPORT_LOCKS}::int, hashtext(${importKey})),
+        set_config('synchronous_commit', 'off', true)`;
     const now = await recognise(prepared, options.host, transaction);
     if (now.thesisId || now.oaiHolderId !== oaiHolderId) throw new AppError('changedMeanwhile');
 
@@ -41,14 +45,10 @@ export function createImport(
       columns: { state: 'submitted' as const, submittedAt: new Date() },
       happening: { kind: 'imported' as const, name: options.name, notes },
     };
-    let thesis = await beginThesis(actor, { importKey, id: origin?.thesisId }, change, transaction);
-    if (plan.files.length > 0) {
-      const decide = async (blank: Thesis): Promise<object> => {
-        await writeFiles(actor, blank, plan.files, transaction);
-        return {};
-      };
-      thesis = await changeThesis(actor, thesis.id, 'edit', decide, transaction);
-    }
+    const files = withDeliveryNames(plan.files.map((file) => ({ ...file, id: randomUUID() })));
+    const identity = { importKey, id: origin?.thesisId };
+    const thesis = await beginThesis(actor, identity, change, transaction, files);
+    await writeFiles(actor, { ...thesis, files: [] }, files, transaction);
     const { id: thesisId, revision } = thesis;
     const { oaiIdentifier, withheld } = plan;
     const { batchId, host } = options;
@@ -129,7 +129,7 @@ function claim(
 async function writeFiles(
   actor: Actor,
   { id: thesisId, files: present }: Thesis,
-  files: ImportedFile[],
+  files: (ImportedFile & { id?: string })[],
   transaction: Transaction,
 ): Promise<void> {
   for (const { id, name, sha256 } of present) {
@@ -138,7 +138,16 @@ async function writeFiles(
     await addToHistory(transaction, thesisId, actor, { kind: 'fileRemoved', name, sha256 });
   }
   for (const [position, file] of files.entries()) {
-    const { name, sha256, size, mediaType, isScanned, isSupplement, isClosed } = file;
+    const {
+      id = randomUUID(),
+      name,
+      sha256,
+      size,
+      mediaType,
+      isScanned,
+      isSupplement,
+      isClosed,
+    } = file;
     const place = { position, name, isSupplement, isClosed };
     const old = present.find((one) => one.sha256 === sha256);
     if (old) {
@@ -146,7 +155,7 @@ async function writeFiles(
       continue;
     }
     await transaction.file.createMany({
-      data: { id: randomUUID(), thesisId, sha256, size, mediaType, isScanned, ...place },
+      data: { id, thesisId, sha256, size, mediaType, isScanned, ...place },
     });
     await addToHistory(transaction, thesisId, actor, { kind: 'fileAdded', name, sha256 });
   }

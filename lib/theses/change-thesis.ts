@@ -4,6 +4,7 @@ import { AppError } from '../platform/errors';
 import type { Prisma } from '../platform/generated/client';
 import { db, type Transaction } from '../platform/runtime';
 import { currentVersion } from '../publication/versions';
+import type { ThesisFile } from '../record/files/delivered-file';
 import { makeRecord, type ThesisRecord } from '../record/schema';
 import { storedRecord } from '../record/stored';
 import { parseThesisId, type ThesisId } from '../record/values/reference';
@@ -43,21 +44,36 @@ export async function changeThesis(
   return apply(actor, await getThesis(actor, id, permission, transaction), change, transaction);
 }
 
-/** The same frame for a thesis's first change. */
+/** The same frame for a thesis's first change. `files` are those that the caller adds in the same transaction. */
 export async function beginThesis(
   actor: Actor,
   origin:
     | { ownerId: string }
     | { importKey: string; id?: number }
     | { id: number; ownerId: string | null; replacesId: number },
-  change: Change,
+  { record = makeRecord(), columns, happening }: Change,
   transaction: Transaction,
+  files: ThesisFile[] = [],
 ): Promise<Thesis> {
+  const state = columns?.state ?? 'draft';
+  // Any number will do for counting the findings.
+  const unnumbered = { ownerId: null, ...origin, id: 1, state, files };
+  const circumstances =
+    state === 'draft' ? undefined : await circumstancesOf(unnumbered, transaction);
   const row = await transaction.thesis.create({
-    data: { ...origin, ...storedRecord(makeRecord()), revision: -1 },
+    data: {
+      ...origin,
+      ...storedRecord(record),
+      ...queueColumns(record, circumstances),
+      ...columns,
+    },
   });
-  const blank = toThesis({ ...row, owner: null, comments: [], files: [] });
-  return apply(actor, blank, change, transaction);
+  const thesis = { ...toThesis({ ...row, owner: null, comments: [], files: [] }), files };
+  if (happening) {
+    await addToHistory(transaction, thesis.id, actor, happening);
+    await followUp(transaction, thesis, happening);
+  }
+  return thesis;
 }
 
 async function apply(

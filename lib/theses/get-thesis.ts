@@ -24,7 +24,7 @@ export async function getThesis(
 }
 
 export async function circumstancesOf(
-  thesis: Thesis,
+  thesis: Pick<Thesis, 'id' | 'ownerId' | 'state' | 'files'>,
   client: Transaction = db(),
 ): Promise<Circumstances> {
   const isPublished = ['approved', 'withdrawn'].includes(thesis.state);

@@ -1,3 +1,4 @@
+import { hash } from 'node:crypto';
 import { Readable } from 'node:stream';
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { ReadRecord } from '../../formats/reading/read-record';
@@ -44,7 +45,8 @@ export async function* harvest(
     if (page.error?.code === 'noRecordsMatch') return;
     requireAnswer(page, repository);
     // Some servers give the same token for every page, so the token alone says nothing.
-    const mark = `${page.token} ${page.headers[0]?.identifier}`;
+    // Hashed, because a piece of a string keeps the whole page in memory.
+    const mark = hash('sha256', `${page.token} ${page.headers[0]?.identifier}`);
     if (pagesSeen.has(mark)) throw new AppError('sourceRepeats');
     pagesSeen.add(mark);
     for await (const entry of entriesOf(page, repository, metadataPrefix)) {

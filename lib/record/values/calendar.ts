@@ -1,6 +1,9 @@
 /** Zurich, Berlin and Vienna keep the same time. */
 export const TIME_ZONE = 'Europe/Zurich';
 
+/** Swedish writes dates so. It is made once, because that costs far more than using it. */
+const ISO_ORDER = new Intl.DateTimeFormat('sv-SE', { timeZone: TIME_ZONE });
+
 export function today(): string {
   return calendarDate(new Date());
 }
@@ -12,8 +15,7 @@ export function startOfDay(day: string): Date {
 }
 
 export function calendarDate(instant: Date): string {
-  // Swedish writes dates in ISO order.
-  return instant.toLocaleDateString('sv-SE', { timeZone: TIME_ZONE });
+  return ISO_ORDER.format(instant);
 }
 
 export function daysAgo(days: number): Date {
