@@ -3,6 +3,7 @@ import { benchAutosave } from './autosave';
 import { benchCatalogue } from './catalogue';
 import { benchCommands } from './commands';
 import { benchHarvest } from './harvest';
+import { benchImport } from './import';
 import { benchInspect } from './inspect';
 import { benchQueue } from './queue';
 import { benchRestart } from './restart';
@@ -11,6 +12,7 @@ import { benchUpload } from './upload';
 
 const BENCHES = {
   harvest: benchHarvest,
+  import: benchImport,
   upload: benchUpload,
   queue: benchQueue,
   catalogue: benchCatalogue,

@@ -19,3 +19,11 @@ export function megabytesOf(pids: number[], kind: 'Rss' | 'Pss'): number {
   );
   return Math.round((kilobytes.reduce((sum, each) => sum + each) * 1_024) / 1e6);
 }
+
+/** Of a process and all below it, those that have ended included. Linux counts in hundredths. */
+export function cpuSecondsOf(pid: number): number {
+  const ticks = familyOf(pid).flatMap((member) =>
+    readFileSync(`/proc/${member}/stat`, 'utf8').replace(/.*\) /, '').split(' ').slice(11, 15),
+  );
+  return ticks.reduce((sum, each) => sum + Number(each), 0) / 100;
+}

@@ -1,4 +1,5 @@
 import { locales } from '../lib/i18n/locales';
+import { sampleXml } from '../test/reading';
 import { builtPages } from './support/endpoints';
 import { expect, test } from './support/fixtures';
 import { button, SAMPLES } from './support/library';
@@ -38,6 +39,7 @@ const VISITS = {
     '/review/new',
     '/review/identifiers',
     '/review/import',
+    '/review/import/1',
     '/review/delivery',
     '/review/overview',
     '/review/edit',
@@ -62,9 +64,12 @@ test('every page passes axe in both colour schemes, and fits 360 pixels in every
   const paths = Object.values(VISITS).flatMap((all) => all.map((path) => path.split('?')[0]));
   const isVisited = (page) =>
     paths.some((path) => path.match(`^${page.replace(/\[\w+\]/, '\\w+')}$`));
-  expect(builtPages().filter((page) => !isVisited(page))).toEqual([]);
+  // That one only redirects.
+  expect(builtPages().filter((page) => !isVisited(page))).toEqual(['/[...path]']);
 
   const admin = await demo.enterDemo('admin');
+  const oldRecord = { headers: { 'Content-Type': 'application/xml' }, data: sampleXml() };
+  await admin.request.post('/api/import', oldRecord);
   await admin.goto('/admin/texts');
   const help = admin.locator('section').filter({ hasText: /^Help/ });
   await help.getByLabel('Text (English)').fill('Ask us.');

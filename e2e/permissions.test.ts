@@ -1,3 +1,4 @@
+import { sampleXml } from '../test/reading';
 import { TUS } from './support/client';
 import { builtHandlers, builtPages } from './support/endpoints';
 import { expect, test } from './support/fixtures';
@@ -46,6 +47,8 @@ test('every page, handler and action lets in whom the tables name, and nobody el
   await call('owner', 'submitThesisAction', submitted, revision, 0);
   const [, password] = /"value":"([^"]+)"/.exec(await call('admin', 'issueLibraryPasswordAction'));
   headersOf.nationalLibrary = { Authorization: `Basic ${btoa(`library:${password}`)}` };
+  const oldRecord = { headers: { 'Content-Type': 'application/xml' }, body: sampleXml() };
+  await (await ask('librarian', '/api/import', { method: 'POST', ...oldRecord })).text();
   const newUpload = {
     method: 'POST',
     headers: {

@@ -1,12 +1,10 @@
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { Link } from '@/components/ui/link';
-import type { ImportOutcome, ImportResult } from '@/lib/import/result';
+import type { ImportResult } from '@/lib/import/result';
 import { FileFindings } from '../form/file-findings';
-import { OutcomeBadge } from './outcome-badge';
-import { Badge } from '../ui/badge';
 import { Disclosure } from '../ui/disclosure';
-import type { Tone } from '../ui/tone';
+import { OutcomeBadge } from './outcome-badge';
 
 export function ImportResults({
   results,

@@ -12,16 +12,19 @@ export function FileDoubtsNotice({ thesis }: { thesis: Thesis }): ReactNode {
   const t = useTranslations();
   const { missing, rivals } = fileDoubtsOf(thesis);
   const [rival] = rivals;
-  if (missing.length === 0 && !rival) return null;
   const pdfs = thesis.files.filter(
     ({ mediaType, isClosed }) => mediaType === 'application/pdf' && !isClosed,
   );
+  const isUnchosen =
+    thesis.state === 'submitted' && !thesis.ownerId && pdfs.length > 0 && !mainPdf(thesis.files);
+  if (missing.length === 0 && !rival && !isUnchosen) return null;
   return (
     <Notice tone={rival ? 'bad' : 'caution'} title={t('queueBadges.checkFiles')}>
       <div className="space-y-3 wrap-anywhere">
         {rival && (
           <p>{t('fileDoubts.doubt', { name: mainPdf(thesis.files)?.name ?? '', rival })}</p>
         )}
+        {isUnchosen && <p>{t('fileDoubts.unchosen')}</p>}
         {missing.length > 0 && (
           <p>{t('fileDoubts.missing', { count: missing.length, names: missing.join(', ') })}</p>
         )}

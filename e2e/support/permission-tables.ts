@@ -19,6 +19,7 @@ const ADMIN = ['admin'];
 // prettier-ignore
 export const pageTable = ({ embargoed, returned, submitted, withdrawn }) => [
   ['/',                    ANYONE],
+  ['/[...path]',           NO_ONE],
   ['/about/[topic]',       ANYONE,   'help'],
   ['/check',               ANYONE],
   ['/consent',             ANYONE],
@@ -43,6 +44,7 @@ export const pageTable = ({ embargoed, returned, submitted, withdrawn }) => [
   ['/review/identifiers',  STAFF],
   ['/review/edit',         STAFF],
   ['/review/import',       STAFF],
+  ['/review/import/[id]',  STAFF,    1],
   ['/review/new',          STAFF],
   ['/review/overview',     STAFF],
   ['/admin',               ADMIN],
@@ -114,6 +116,7 @@ export const handlerTable = ({ open, embargoed, returned, submitted, fileId, new
   ['GET /api/packages',                     STAFF,        200, `/api/packages?id=${embargoed}`],
   ['GET /api/figures',                      STAFF,        200],
   ['GET /api/queue',                        STAFF,        200],
+  ['GET /api/import/[id]',                  STAFF,        200, '/api/import/1'],
   ['POST /api/import',                      STAFF,        200, '/api/import?dryRun', XML],
 ];
 
@@ -171,6 +174,7 @@ export const actionTable = ({ embargoed, returned, submitted, uploadId }) => [
   ['declineExtensionAction',      STAFF,    'wrongState',           embargoed, EMPTY],
   ['withdrawThesisAction',        STAFF,    'messageMissing',       embargoed, EMPTY],
   ['registerNowAction',           STAFF,    'identifierNotOurs',    embargoed, 'doi'],
+  ['deleteImportAction',          STAFF,    'notImported',          submitted],
   ['pointThesisHereAction',       STAFF,    'wrongState',           submitted],
   ['giveDoiAction',               STAFF,    'serviceOff',           embargoed],
   ['testConnectionAction',        STAFF,    'serviceOff',           'doi'],

@@ -68,7 +68,10 @@ export async function importSources(sources: string[], flags: ImportFlags): Prom
   await csv.close();
   await batch.close(exitCode !== EXIT.couldNotRun);
   process.exitCode = exitCode;
-  if (report.outcomes.size === 0 && exitCode === EXIT.couldNotRun) return;
+  if (report.outcomes.size === 0) {
+    if (exitCode === EXIT.fine) console.error('The source has no records.');
+    return;
+  }
 
   for (const { count, key, example } of report.causes)
     console.error(`${String(count).padStart(7)} × ${key}, such as: ${findingMessage(example)}`);
@@ -77,7 +80,7 @@ export async function importSources(sources: string[], flags: ImportFlags): Prom
   console.error(`A row for each record is in ${csvPath}`);
   if (batch.id) console.error(`This is batch ${batch.id}. To take it back: --undo ${batch.id}`);
   const counts = [...report.outcomes].map(([outcome, n]) => `${n} ${wordFor(outcome, dryRun)}`);
-  console.error(`${counts.join(', ') || 'The source has no records'}.`);
+  console.error(`${counts.join(', ')}.`);
 }
 
 function resultsOf(

@@ -20,7 +20,7 @@ export interface OpenBatch {
   /** A dry run has none. */
   id?: number;
   add: (row: ReportRow) => Promise<void>;
-  /** Without `isComplete`, it shows as broken off. */
+  /** Without `isComplete`, it shows as broken off. One that read no record is not kept. */
   close: (isComplete: boolean) => Promise<void>;
 }
 
@@ -43,8 +43,11 @@ export async function openBatch(
     },
     async close(isComplete) {
       await write();
+      await db().importBatch.deleteMany({
+        where: { id, rows: { none: {} }, origins: { none: {} } },
+      });
       if (isComplete)
-        await db().importBatch.update({ where: { id }, data: { endedAt: new Date() } });
+        await db().importBatch.updateMany({ where: { id }, data: { endedAt: new Date() } });
     },
   };
 }

@@ -83,7 +83,7 @@ test('a later run brings the files, and approval keeps the URN and the date of i
   expect(await refusalOf(approve(await getThesis(librarian, thesisId)))).toBe('hasErrors');
 
   put('right', pdf.length);
-  expect(await withFiles()).toMatchObject({ outcome: 'alreadyThere', findings: [] });
+  expect(await withFiles()).toMatchObject({ outcome: 'updated', filesAdded: 1, findings: [] });
   expect(await approve(await getThesis(librarian, thesisId))).toMatchObject({
     record: { urn: URN, dateIssued: '2026-01-15' },
     files: [{ name: 'thesis.pdf', size: pdf.length }],

@@ -1,3 +1,4 @@
+import { crc32 } from 'node:zlib';
 import type { Actor } from '../access/actor';
 import { authorise } from '../access/permissions';
 import { getInstitution } from '../institution/get-institution';
@@ -5,6 +6,7 @@ import { describeRefusal } from '../platform/describe-refusal';
 import { AppError, hasCode } from '../platform/errors';
 import { db } from '../platform/runtime';
 import { error, warning, type Finding } from '../profiles/finding';
+import { identifierKey } from '../publication/identifiers';
 import { isThesis } from '../record/is-thesis';
 import { cleanLine } from '../record/values/text';
 import { inOrder } from './in-order';
@@ -21,8 +23,8 @@ const AT_ONCE = 4;
 type Settled = Pick<ImportResult, 'outcome' | 'causes'> &
   Partial<Pick<ImportResult, 'thesisId' | 'filesAdded'>> & { notes?: Finding[] };
 
-/** The OAI identifier of the record that each key or thesis was first met with in this run. */
-type Met = Map<string | number, string | undefined>;
+/** What this run has met: by a thesis's number, or in a dry run by its key, a checksum of the record's OAI identifier. */
+type Met = Map<string | number, number>;
 
 /** Brings records in, in their order and each by itself, so that a run may end anywhere. */
 export async function* importRecords(
@@ -101,13 +103,18 @@ async function importOne(
   const { read, earlier, importKey, oaiIdentifier } = prepared;
   const mark = prepared.thesisId ?? (options.dryRun ? importKey : 0);
   // A record that changes during a harvest comes again at its end.
-  const isRepeat = met.has(mark) && (!oaiIdentifier || met.get(mark) !== oaiIdentifier);
-  if (isRepeat || isAnotherRecord(prepared) || (met.has(mark) && !earlier)) {
+  const isRepeat = met.has(mark) && (!oaiIdentifier || met.get(mark) !== crc32(oaiIdentifier));
+  const { urn, doi, handle } = prepared.record;
+  // A dry run claims no identifier, so it notes those that it would have.
+  const claims = options.dryRun && options.published ? [doi, handle].filter(Boolean) : [];
+  const isClaimed = !earlier && claims.some((value) => met.has(identifierKey(value)));
+  const isKnown = !earlier && (met.has(mark) || (isClaimed && !urn));
+  if (isRepeat || isKnown || isAnotherRecord(prepared)) {
     const causes = !earlier || earlier.hasChanged ? [warning('importDuplicate', 'xml')] : [];
     return { outcome: 'alreadyThere', thesisId: prepared.thesisId, causes };
   }
 
-  const plan = await planImport(prepared, options);
+  const plan = await planImport(prepared, options, isClaimed);
   const { outcome, causes, filesAdded } = plan;
   const notes =
     !earlier || (earlier.hasChanged && !earlier.isEdited)
@@ -122,6 +129,7 @@ async function importOne(
     if (plan.publishes) await publishImport(actor, thesis, options);
     thesisId = thesis.id;
   }
-  met.set(thesisId ?? importKey, oaiIdentifier);
+  met.set(thesisId ?? importKey, crc32(oaiIdentifier ?? ''));
+  for (const value of claims) met.set(identifierKey(value), 0);
   return { outcome, thesisId, filesAdded, causes, notes };
 }

@@ -40,7 +40,12 @@ export interface Plan {
   causes: Finding[];
 }
 
-export async function planImport(prepared: Prepared, options: ImportOptions): Promise<Plan> {
+/** `isClaimed` says that an earlier record of a dry run would have its DOI or handle. */
+export async function planImport(
+  prepared: Prepared,
+  options: ImportOptions,
+  isClaimed: boolean,
+): Promise<Plan> {
   const { earlier, gathered } = prepared;
   const causes = [...gathered.causes];
   const withheld = withheldFiles(prepared);
@@ -61,7 +66,7 @@ export async function planImport(prepared: Prepared, options: ImportOptions): Pr
     for (const { name } of lackingAmong(namedFilesOf(prepared.record), files))
       causes.push(warning('importFileNotGiven', 'files', { name }));
 
-  const holderId = options.published ? await otherHolder(record, prepared.thesisId) : undefined;
+  const holder = isClaimed ? 'an earlier record' : await otherHolder(record, prepared, options);
   const writes =
     takesRecord ||
     added.length > 0 ||
@@ -70,7 +75,7 @@ export async function planImport(prepared: Prepared, options: ImportOptions): Pr
   let publishes =
     Boolean(options.published) && (isInQueue || (await isCorrection(earlier, writes)));
   if (publishes) {
-    const holds = [...reasonsToHold(record, files, earlier, holderId)];
+    const holds = [...reasonsToHold(record, files, earlier, holder)];
     publishes = holds.length === 0;
     causes.push(...(publishes ? await faultsOf(record, files, options) : holds));
   }
@@ -86,7 +91,7 @@ export async function planImport(prepared: Prepared, options: ImportOptions): Pr
     writes,
     publishes,
     withheld,
-    sharesIdentifier: holderId !== undefined,
+    sharesIdentifier: holder !== undefined,
     oaiIdentifier: isInQueue ? await oaiIdentifierFor(prepared, causes) : undefined,
     causes,
   };
@@ -161,10 +166,11 @@ function withClearAccess(
 
 async function otherHolder(
   { doi, handle }: ThesisRecord,
-  thesisId: number | undefined,
-): Promise<number | undefined> {
-  const holderId = doi || handle ? await findHolder(db(), { doi, handle }) : undefined;
-  return holderId === thesisId ? undefined : holderId;
+  { thesisId }: Prepared,
+  { published }: ImportOptions,
+): Promise<string | undefined> {
+  const holderId = published && (doi || handle) && (await findHolder(db(), { doi, handle }));
+  return holderId && holderId !== thesisId ? referenceOf(holderId) : undefined;
 }
 
 /** Also one that an earlier run wrote and did not publish. */
@@ -178,13 +184,13 @@ function* reasonsToHold(
   record: ThesisRecord,
   files: ImportedFile[],
   earlier: Earlier | undefined,
-  holderId: number | undefined,
+  holder: string | undefined,
 ): Iterable<Finding> {
   if (!mainPdf(withDeliveryNames(files))) yield warning('importMainFileMissing', 'files');
   if (!record.title.text) yield warning('importTitleMissing', 'title.text');
   if (![record.dateIssued, record.dateAccepted].some(isDate))
     yield warning('importDateMissing', 'dateIssued');
-  if (holderId) yield warning('importIdentifierTaken', 'doi', { reference: referenceOf(holderId) });
+  if (holder) yield warning('importIdentifierTaken', 'doi', { reference: holder });
   if (earlier?.staffFiles.length) yield warning('importFilesEdited', 'files');
 }
 

@@ -26,7 +26,10 @@ async function publish(paths) {
   const { librarian, approve } = await library({ country: 'de' });
   const pdf = join(testFolder(), 'thesis.pdf');
   writeFileSync(pdf, readFileSync(referenceFile('samples/pdf-kinds/plain.pdf')));
-  const reads = Readable.from(await Promise.all(paths.map(read)));
+  const reads = Readable.from(await Promise.all(paths.map(read))).map((one) => {
+    const files = one.record.files.map((file) => ({ ...file, size: '' }));
+    return { ...one, record: { ...one.record, files } };
+  });
   const options = { name: 'old.xml', findFile: async () => [pdf] };
   for await (const { thesisId } of importRecords(librarian, reads, options))
     await approve(await getThesis(librarian, thesisId));

@@ -8,6 +8,7 @@ import { nationalPackage } from '../publication/package';
 import { limits } from '../record/limits';
 import { referenceOf } from '../record/values/reference';
 import { fileDoubtsOf } from '../theses/files/file-doubts';
+import { withFilesRead } from '../theses/files/inspection-backlog';
 import { getThesis } from '../theses/get-thesis';
 import { approveThesis } from '../theses/review/approve-thesis';
 import { assignThesis } from '../theses/review/assign-thesis';
@@ -51,7 +52,7 @@ export async function handleInBulk(
 
 /** The list does not show what the thesis's page warns of, so here each warning is a refusal. */
 async function approveUnseen(actor: Actor, { id, revision }: Chosen): Promise<Thesis> {
-  const thesis = await getThesis(actor, id, 'approve');
+  const thesis = await withFilesRead(await getThesis(actor, id, 'approve'));
   const [twin] = await likelyDuplicates(thesis);
   if (twin) throw new AppError('mayBeDuplicate', { reference: referenceOf(twin.id) });
   const [missing] = fileDoubtsOf(thesis).missing;

@@ -6,6 +6,7 @@ import { DeliverySection } from '@/components/delivery/delivery-section';
 import { TidingsNotice } from '@/components/delivery/tidings-notice';
 import { FindingList } from '@/components/form/finding-list';
 import { IdentifierSection } from '@/components/identifiers/identifier-section';
+import { DeleteImport } from '@/components/import/delete-import';
 import { Conversation } from '@/components/messages/conversation';
 import { PdfaInReview } from '@/components/pdfa/pdfa-in-review';
 import { reopenThesisAction } from '@/components/review/actions';
@@ -210,6 +211,7 @@ export default async function ReviewPage({
         <HistoryList thesis={thesis} entries={history} />
       </Section>
       {can(actor, 'discard', thesis) && <DiscardDraft thesisId={thesis.id} />}
+      <DeleteImport thesis={thesis} />
     </Page>
   );
 }

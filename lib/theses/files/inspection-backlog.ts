@@ -5,6 +5,8 @@ import { db, runtime } from '../../platform/runtime';
 import { withTemporaryFile } from '../../platform/scratch';
 import { readCheckedFile } from '../../platform/storage';
 import { changeThesis } from '../change-thesis';
+import { getThesis } from '../get-thesis';
+import type { Thesis } from '../thesis';
 import { storable } from './add-file';
 
 // An import leaves its files unread, because reading a PDF takes far longer than all the rest.
@@ -35,9 +37,10 @@ export async function inspectBacklog(milliseconds: number): Promise<void> {
 }
 
 /** An approval does not wait for the backlog, and passes no file unread. */
-export async function inspectFilesOf(thesisId: number): Promise<void> {
-  for (const file of await db().file.findMany({ where: { ...unread, thesisId } }))
-    await inspect(file);
+export async function withFilesRead(thesis: Thesis): Promise<Thesis> {
+  const files = await db().file.findMany({ where: { ...unread, thesisId: thesis.id } });
+  for (const file of files) await inspect(file);
+  return files.length > 0 ? getThesis(system, thesis.id) : thesis;
 }
 
 async function inspect({ id, thesisId, name, sha256 }: File): Promise<void> {

@@ -13,6 +13,7 @@ import type { ThesisId } from '../../record/values/reference';
 import { changeThesis, requireSeen, type Change } from '../change-thesis';
 import { requireConditionsMet } from '../conditions/settle-condition';
 import { requireMainFileCertain } from '../files/file-doubts';
+import { withFilesRead } from '../files/inspection-backlog';
 import { circumstancesOf, getThesis } from '../get-thesis';
 import type { Thesis } from '../thesis';
 
@@ -35,7 +36,7 @@ export async function publish(
   verb: keyof typeof HAPPENINGS,
 ): Promise<Thesis> {
   // The revision ties what is packed here to what is locked below.
-  const seen = await getThesis(actor, id, verb);
+  const seen = await withFilesRead(await getThesis(actor, id, verb));
   requireSeen(seen, seenRevision);
   const circumstances = await circumstancesOf(seen);
   refuseErrors(checkRegistration(seen.record, circumstances));
