@@ -18,6 +18,7 @@ import { isDate, isFullDate } from '../record/values/dates';
 import { referenceOf } from '../record/values/reference';
 import { arrangeFiles } from './files/arrange';
 import type { ImportedFile } from './files/gather';
+import { mayBeChapter } from './files/main-file';
 import { lackingAmong, namedFilesOf } from './files/named-files';
 import type { Earlier, Prepared } from './prepare';
 import { circumstancesOfImport } from './publish-import';
@@ -186,7 +187,10 @@ function* reasonsToHold(
   earlier: Earlier | undefined,
   holder: string | undefined,
 ): Iterable<Finding> {
-  if (!mainPdf(withDeliveryNames(files))) yield warning('importMainFileMissing', 'files');
+  const main = mainPdf(withDeliveryNames(files));
+  if (!main) yield warning('importMainFileMissing', 'files');
+  else if (earlier?.thesis.state !== 'approved' && mayBeChapter(main, files))
+    yield warning('importMainFileUnclear', 'files', { name: main.name });
   if (!record.title.text) yield warning('importTitleMissing', 'title.text');
   if (![record.dateIssued, record.dateAccepted].some(isDate))
     yield warning('importDateMissing', 'dateIssued');

@@ -37,11 +37,11 @@ test('a real OPUS 4 repository moves in as its dry run said, and a rerun finds n
   const real = await runImport([source], flags);
   expect(real.rows).toEqual(dry.rows);
   expect(real.messages.at(-1)).toBe(
-    '1 deleted at the source, 106 not a thesis, 17 published, 13 imported.',
+    '1 deleted at the source, 106 not a thesis, 16 published, 14 imported.',
   );
 
   const offers = await db().offer.findMany({ where: { prefix: 'xMetaDissPlus' } });
-  expect(offers.length).toBe(16);
+  expect(offers.length).toBe(15);
   const documents = offers.map(({ xml }) => xml);
   expect(schemaErrors(SCHEMAS.xmetadissplus, documents).filter(Boolean)).toEqual([]);
   expect(await newAddressOf('/opus4-running/files/3/sell.pdf', '', '')).toMatch(/files\/sell.pdf$/);

@@ -153,6 +153,18 @@ test('an appendix never stands as the thesis, and what was withheld comes closed
   expect(await newAddressOf('/files/2/Anhang.pdf', '', '')).toBe('/records/2');
 });
 
+test('a chapter is not published as the thesis', async () => {
+  const { old, move } = await moving();
+  const chapters = ['Ausblick', 'Einleitung', 'Methode'].map((name) => [
+    `${name}.pdf`,
+    pdfSaying(name),
+  ]);
+  await old.add(1, { files: Object.fromEntries(chapters) });
+  await old.add(2, { files: Object.fromEntries([...chapters, ['Diss_ohne_CV.pdf', APPENDIX]]) });
+  expect((await move()).rows).toEqual(['imported: importMainFileUnclear', 'published']);
+  expect((await filesOf(2))[0]).toBe('Diss_ohne_CV.pdf (main)');
+});
+
 test('the old server gets only a few requests at a time', async () => {
   const { old, move } = await moving({ pageSize: 10 });
   for (let number = 0; number < 10; number++) await old.add(number);

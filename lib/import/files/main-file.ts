@@ -22,3 +22,14 @@ export function chooseMainFile(
   if (!main || likelihood(main) < least) return undefined;
   return doubtsAbout(main, files, record.files).rivals.length === 0 ? main : undefined;
 }
+
+/** A thesis may have come as a PDF for each chapter. Then no name sets the first apart, and nor does its size. */
+export function mayBeChapter(main: ImportedFile, files: ImportedFile[]): boolean {
+  const others = files.filter(
+    (file) =>
+      file.sha256 !== main.sha256 &&
+      file.mediaType === 'application/pdf' &&
+      likelihoodOf(file) >= likelihoodOf(main),
+  );
+  return main.size < others.reduce((sum, { size }) => sum + size, 0);
+}
