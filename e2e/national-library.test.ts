@@ -72,7 +72,13 @@ test('the national library harvests and fetches everything, and staff see that i
   }
   expect(records.flatMap((record) => record.texts('ddb:fileNumber'))).toContain('2');
 
-  await page.goto(`${app.url}/review/delivery?stage=delivered`);
+  // A fetch is noted just after its last byte.
+  await expect
+    .poll(async () => {
+      await page.goto(`${app.url}/review/delivery?stage=delivered`);
+      return page.getByRole('checkbox').count();
+    })
+    .toBe(6);
   await expect(link(page, 'Delivered 6')).toBeVisible();
   await expect(page.getByText('not yet')).toHaveCount(0);
 
