@@ -3,6 +3,7 @@ import { getTranslations } from 'next-intl/server';
 import type { ReactNode } from 'react';
 import { SignInForm } from '@/components/sign-in/sign-in-form';
 import { Page } from '@/components/ui/layout';
+import { Link } from '@/components/ui/link';
 import { Notice } from '@/components/ui/notice';
 import { homeOf } from '@/lib/access/actor';
 import { can } from '@/lib/access/permissions';
@@ -40,6 +41,9 @@ export default async function HomePage({
           </li>
         ))}
       </ol>
+      <p>
+        <Link href="/records">{t('browse')}</Link>
+      </p>
     </Page>
   );
 }

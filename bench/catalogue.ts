@@ -1,8 +1,7 @@
 import { FACULTIES, publishUpTo, YEARS } from './catalogue-theses';
 import { percentile, verdict, withDemo } from './installation';
-import { benchThesis, WORDS } from './queue-theses';
+import { benchThesis, SIZES, WORDS } from './queue-theses';
 
-const THESES = Number(process.env.BENCH_THESES ?? 100_000);
 const ROUNDS = 40;
 /** Node compiles as it goes. Without these, the smaller run would be slow and flatter the ratio. */
 const WARMING_ROUNDS = 10;
@@ -46,16 +45,15 @@ async function measure(url: string): Promise<Times> {
 /** The baseline is the same requests to a tenth of the theses. */
 export function benchCatalogue(): Promise<string[]> {
   return withDemo(async ({ url }) => {
-    const sizes = [Math.ceil(THESES / 10), THESES];
     const runs: Times[] = [];
-    for (const size of sizes) {
+    for (const size of SIZES) {
       await publishUpTo(size);
       runs.push(await measure(url));
     }
     const [small = NaN, large = NaN] = runs.map((run) =>
       percentile([...run.values()].flat(), 0.95),
     );
-    const [few, many] = sizes.map((size) => size.toLocaleString('en'));
+    const [few, many] = SIZES.map((size) => size.toLocaleString('en'));
     const kinds = Object.keys(requestsOf(0));
     const spread = (times: number[] = []): string =>
       [0.5, 0.95].map((share) => percentile(times, share).toFixed(0).padStart(5)).join('');

@@ -1,6 +1,6 @@
 import { sampleInstitution } from '../lib/demo/samples';
 import { referenceOf } from '../lib/record/values/reference';
-import { benchThesis, urnOf, WORDS } from './queue-theses';
+import { benchThesis, SIZES, urnOf, WORDS } from './queue-theses';
 
 type Query = Record<string, string>;
 
@@ -8,9 +8,9 @@ const swapped = (word: string): string => word.replace(/^(..)(.)(.)/, '$1$3$2');
 const longestOf = (title: string): string =>
   title.split(' ').toSorted((one, other) => other.length - one.length)[0] ?? '';
 
-/** What a librarian asks for, by kind. Each round asks about another of the first 10,000 theses. */
+/** What a librarian asks for, by kind. Each round asks about another thesis of the smaller run. */
 export function requestsOf(round: number, assignee: string): Record<string, Query> {
-  const id = 100 + ((round * 331) % 9_900);
+  const id = 100 + ((round * 331) % (SIZES[0] - 100));
   const { title, given, family } = benchThesis(id);
   const faculty = sampleInstitution('de').faculties[round % 4] ?? '';
   const year = String(new Date().getFullYear() - 1 - (round % 20));

@@ -46,6 +46,10 @@ const { faculties } = sampleInstitution('de');
 const SAMPLE = sampleRecord(0, '2024-01-10');
 const YEARS = 25;
 
+const THESES = Number(process.env.BENCH_THESES ?? 100_000);
+/** The baseline has a tenth of the theses. */
+export const SIZES = [Math.ceil(THESES / 10), THESES] as const;
+
 export function benchThesis(id: number): { title: string; given: string; family: string } {
   const random = randomFrom(id);
   // Zipf's law: a word is as frequent as the inverse of its rank.

@@ -2,7 +2,7 @@ import { sampleEmail } from '../lib/demo/samples';
 import { db } from '../lib/platform/runtime';
 import { percentile, verdict, withDemo } from './installation';
 import { requestsOf } from './queue-requests';
-import { fillUpTo } from './queue-theses';
+import { fillUpTo, SIZES } from './queue-theses';
 
 const ROUNDS = 40;
 /** Node compiles as it goes. Without these, the smaller run would be slow and flatter the ratio. */
@@ -41,7 +41,8 @@ export function benchQueue(): Promise<string[]> {
       await fillUpTo(count, id);
       return measure(app.url, cookie, id);
     };
-    const [small, large] = [await timesAt(10_000), await timesAt(100_000)];
+    const [small, large] = [await timesAt(SIZES[0]), await timesAt(SIZES[1])];
+    const [few, many] = SIZES.map((size) => size.toLocaleString('en'));
 
     const p95 = (times: Times): number => percentile([...times.values()].flat(), 0.95);
     const ratio = p95(large) / p95(small);
@@ -49,9 +50,9 @@ export function benchQueue(): Promise<string[]> {
       [0.5, 0.95].map((share) => percentile(times, share).toFixed(0).padStart(5)).join('');
     return [
       `Review queue and search, ${ROUNDS * large.size} whole pages over HTTP at each size`,
-      `  p95 ${p95(large).toFixed(0)} ms at 100,000 theses (under 150 ms: ${verdict(p95(large) < 150)})`,
-      `  ${ratio.toFixed(2)}× the ${p95(small).toFixed(0)} ms at 10,000 (within 2×: ${verdict(ratio <= 2)})`,
-      `  ${'median and p95 in ms'.padEnd(24)}    10,000   100,000`,
+      `  p95 ${p95(large).toFixed(0)} ms at ${many} theses (under 150 ms: ${verdict(p95(large) < 150)})`,
+      `  ${ratio.toFixed(2)}× the ${p95(small).toFixed(0)} ms at ${few} (within 2×: ${verdict(ratio <= 2)})`,
+      `  ${'median and p95 in ms'.padEnd(24)}${few?.padStart(10)}${many?.padStart(10)}`,
       ...[...large].map(
         ([kind, times]) => `  ${kind.padEnd(24)}${spread(small.get(kind))}${spread(times)}`,
       ),

@@ -6,7 +6,7 @@ import { freePort } from '../lib/platform/ports';
 import { launch } from './support/app';
 import { expect, test } from './support/fixtures';
 import { button, heading, link } from './support/library';
-import { expectAccessible } from './support/registration';
+import { download, expectAccessible } from './support/registration';
 
 const health = async (app) => (await fetch(`${app.url}/api/health`)).status;
 const oneLine = (text) => ({
@@ -76,6 +76,8 @@ test('the demo is filled, marked as sample data, and has a button for each role'
   await page.goto(app.url);
   await expect(page.getByText('Everything here is sample data.')).toBeVisible();
   await expectAccessible(page);
+
+  expect(String(await download(page, 'A PDF to try the form with'))).toMatch(/^%PDF/);
 
   await button(page, 'Candidate').click();
   await expect(page.getByText('Changes requested')).toBeVisible();

@@ -17,12 +17,14 @@ export function Chart({
   const locale = useLocale();
   const most = Math.max(1, ...tallies.map(({ count }) => count));
   const showsDays = breakdown !== 'wait' && tallies.some(({ medianDays }) => medianDays !== null);
+  // On a phone, a faculty's name would break in mid-word beside its bar.
+  const rowClass = breakdown === 'faculty' ? 'max-sm:grid max-sm:grid-cols-[1fr_auto]' : '';
   return (
     <Section title={t(`by.${breakdown}`)}>
       <table aria-label={t(`by.${breakdown}`)} className="w-full table-fixed text-base">
         <thead className="text-left text-sm text-muted">
-          <tr className="align-bottom *:pb-1 *:font-normal">
-            <th scope="col" className="w-[45%]">
+          <tr className={`align-bottom *:pb-1 *:font-normal ${rowClass}`}>
+            <th scope="col" className="col-span-full w-[45%]">
               <span className="sr-only">{t('columns.group')}</span>
             </th>
             <th scope="col">{t('columns.count')}</th>
@@ -35,10 +37,10 @@ export function Chart({
         </thead>
         <tbody className="tabular-nums">
           {tallies.map(({ name, count, medianDays }) => (
-            <tr key={name}>
+            <tr key={name} className={rowClass}>
               <th
                 scope="row"
-                className="py-1 pr-4 text-left font-normal wrap-anywhere hyphens-auto"
+                className="col-span-full py-1 pr-4 text-left font-normal wrap-anywhere hyphens-auto"
               >
                 {tallyName(breakdown, name, locale)}
               </th>
@@ -49,7 +51,7 @@ export function Chart({
                       aria-hidden
                       width={`${(count / most) * 70}%`}
                       height="14"
-                      className="min-w-0.5 rounded-sm bg-accent [print-color-adjust:exact]"
+                      className="min-w-0.5 rounded-xs bg-accent [print-color-adjust:exact]"
                     />
                   )}
                   <span className="shrink-0">{format.number(count)}</span>

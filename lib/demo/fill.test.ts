@@ -3,15 +3,17 @@ import { searchPublications } from '../../test/catalogue';
 import { emptyInstallation, takeMails } from '../../test/installation';
 import { circumstances } from '../../test/records';
 import { listDeliveries } from '../delivery/list-deliveries';
-import { db } from '../platform/runtime';
+import { db, runtime } from '../platform/runtime';
+import { withTemporaryFile } from '../platform/scratch';
 import { checkRegistration } from '../profiles/check-registration';
 import { handleInBulk } from '../queue/bulk';
 import { getFigures, listYears } from '../queue/figures/figures';
 import { countries } from '../record/institution';
 import { fillDemo } from './fill';
+import { pdfToTry } from './pdf-to-try';
 import { sampleLibrarian } from './sample-theses';
 import { sampleRecord } from './samples';
-import { TOPICS } from './topics';
+import { FACULTIES, TOPICS } from './topics';
 
 test.each(countries)('every topic can be approved in %s', (country) => {
   const findings = TOPICS.flatMap((_, number) =>
@@ -24,7 +26,7 @@ test.each(countries)('every topic can be approved in %s', (country) => {
 
 test('a full demo has years of varied theses, work for staff, and a queue that bulk approval clears', async () => {
   await emptyInstallation();
-  await fillDemo(20, 'de');
+  await fillDemo(20);
   const librarian = await sampleLibrarian();
   expect(await takeMails()).toEqual([]);
 
@@ -37,7 +39,7 @@ test('a full demo has years of varied theses, work for staff, and a queue that b
   const { counts } = await listDeliveries(librarian, 'waiting', 1);
   expect(counts).toMatchObject({ faulty: 0, toTell: 2 });
   expect(Math.min(counts.overdue, counts.delivered)).toBeGreaterThan(0);
-  expect(await db().thesis.count({ where: { gaps: { has: 'faculty' } } })).toBe(2);
+  expect(await db().thesis.count({ where: { gaps: { has: 'licence' } } })).toBe(2);
 
   const waiting = await db().thesis.findMany({ where: { state: 'submitted' } });
   const results = await handleInBulk(librarian, 'approve', waiting);
@@ -46,3 +48,18 @@ test('a full demo has years of varied theses, work for staff, and a queue that b
   await fillDemo(25);
   expect(await db().thesis.count({ where: { state: 'approved' } })).toBe(25);
 }, 120_000);
+
+test('the PDF to try answers the questions of the form', async () => {
+  await emptyInstallation();
+  const { suggestions } = await withTemporaryFile(await pdfToTry(), (path) =>
+    runtime().inspectFile(path, 'sample.pdf'),
+  );
+  expect(suggestions).toMatchObject({
+    title: 'How alpine choughs find the picnic',
+    authorFamily: 'Probe',
+    faculty: FACULTIES.science,
+    defenceDate: expect.stringMatching(/^\d{4}-\d\d-\d\d$/),
+    supervisors: ['Erika Mustermann'],
+    abstracts: [{ language: 'eng' }],
+  });
+});

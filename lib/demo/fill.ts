@@ -58,10 +58,11 @@ export async function fillDemo(askedCount?: number, profile?: Country): Promise<
   await runtime().boss.purgeQueue(queueOf('mail'));
 }
 
-/** Oldest first, more of them each year, and over five years at most. */
+/** Roughly oldest first, more of them each year, and over six years at most. */
 function agesOf(index: number, count: number): Ages {
   const place = (count - index) * Math.min(1, 45 / count);
-  const reviewed = 4 * place ** 1.6;
+  const unevenness = 1 + 0.15 * Math.sin(index * 2.4);
+  const reviewed = Math.round(4 * place ** 1.6 * unevenness);
   return { reviewed, submitted: reviewed + (WAITS[index % WAITS.length] ?? 0) };
 }
 

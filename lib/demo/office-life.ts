@@ -27,7 +27,12 @@ export async function addOfficeLife(admin: Person): Promise<void> {
   await addReturned({ submitted: 15, reviewed: 9 }, { sketch: { levels } });
 
   const institution = await getInstitution();
-  await saveInstitution(admin, { ...institution, campusAddresses: ['192.0.2.0/24'] });
+  // These ranges are kept for examples, so nobody comes from them.
+  await saveInstitution(admin, {
+    ...institution,
+    campusAddresses: ['192.0.2.0/24'],
+    libraryAddresses: ['198.51.100.0/24'],
+  });
   const sketch: RecordSketch = { access: { kind: 'campus' }, licence: 'reserved' };
   await addApproved({ submitted: 24, reviewed: 17 }, { sketch });
 

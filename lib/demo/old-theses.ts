@@ -39,14 +39,14 @@ export function importOldTheses(): Promise<void> {
   });
 }
 
-/** Writes the PDF, and returns the XML. Every other one lacks its faculty and licence, for bulk edit to fill in. */
+/** Writes the PDF, and returns the XML. Every other one lacks a licence, for bulk edit to fill in. */
 async function exportTo(folder: string, topic: Topic, index: number): Promise<string> {
   const institution = await getInstitution();
   const year = new Date().getFullYear() - 7 - index;
   const record = makeRecord({
     ...recordOn(topic, index + 5, `${year}-03-1${index}`),
     licence: '',
-    ...(index % 2 ? { grantors: [] } : { otherLicences: [{ type: 'URL', value: OLD_LICENCE }] }),
+    otherLicences: index % 2 ? [] : [{ type: 'URL', value: OLD_LICENCE }],
   });
   const pdf = await samplePdf(record, institution.university);
   const name = `thesis-${year}.pdf`;

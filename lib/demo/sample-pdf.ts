@@ -1,5 +1,6 @@
 import { readFile } from 'node:fs/promises';
 import { createRequire } from 'node:module';
+import { citedFacts } from '../formats/citation/cite';
 import type { ThesisRecord } from '../record/schema';
 import { displayName } from '../record/values/names';
 
@@ -18,7 +19,7 @@ export function samplePdf(record: ThesisRecord, university: string): Promise<Uin
     [university, 14, 740],
     [record.title.text, 22, 590],
     [record.title.subtitle, 15, 520],
-    ['Dissertation', 13, 440],
+    [citedFacts(record).kind, 13, 440],
     [record.authors.map(displayName).join(', '), 16, 380],
     [record.dateAccepted.slice(0, 4), 13, 200],
   ]);

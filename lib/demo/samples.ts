@@ -37,7 +37,7 @@ export function sampleInstitution(country: Country): Institution {
 const NOTICES: Record<Language, string> = {
   ger: 'Dies sind Beispieldaten: Die Arbeit und ihre Ergebnisse sind erfunden.',
   eng: 'This is sample data: the thesis and its findings are invented.',
-  fre: 'Ceci est un exemple: la thèse et ses résultats sont inventés.',
+  fre: 'Ceci est un exemple. La thèse et ses résultats sont inventés.',
   ita: 'Questi sono dati di esempio: la tesi e i suoi risultati sono inventati.',
 };
 
