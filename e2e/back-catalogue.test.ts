@@ -14,7 +14,8 @@ const COUNT = 25;
 const oldRecord = (number) =>
   sampleXml({
     title: { text: `Altbestand ${number}` },
-    authors: [{ family: `Verfasser${number}` }],
+    // The one that gets approved must not look like a duplicate of the others.
+    authors: [{ family: number === 1 ? 'Einzig' : `Verfasser${number}` }],
     doi: `10.5555/old-${number}`,
     dateAccepted: '2010-11-01',
     dateIssued: '2011-05-02',

@@ -102,7 +102,7 @@ test('the national library harvests and fetches everything, and staff see that i
   await expect(link(page, 'Write the mail')).toHaveAttribute('href', /^mailto:.*Dezember%202099/);
   await page.goto(`${app.url}/review`);
   await link(page, 'Tell the national library').click();
-  await page.getByRole('table').getByRole('link').click();
+  await link(page, 'Salz, Zoll und Saumpfade').click();
   await button(page, 'I have told it').click();
   await expect(page.getByText('The national library was told')).toBeVisible();
   await expect(heading(page, 'Tell the national library')).toBeHidden();

@@ -12,7 +12,11 @@ export function DemoBanner(): ReactNode {
       >
         <p className="grow basis-full md:basis-auto">
           <strong>{t('demo.title')}</strong> · {t('demo.notice')}{' '}
-          <a href="/demo/sample-thesis.pdf" download className="text-paper outline-paper">
+          <a
+            href="/demo/sample-thesis.pdf"
+            download
+            className="inline-block text-paper outline-paper"
+          >
             {t('demo.pdf')}
           </a>
         </p>

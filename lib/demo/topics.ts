@@ -110,6 +110,7 @@ export const TOPICS: Topic[] = [
   ['eng', 'economics', '330', 'Tips, cards and guilt', 'tipping, defaults', 'The middle one of three suggested amounts is chosen, whatever it is.'],
   ['fre', 'law', '340', 'Le silence de l’administration', 'procédure, délais', 'Quand le silence vaut accord, les réponses arrivent plus vite.'],
   ['ita', 'medicine', '610', 'Camminare dopo cena: Uno studio sulla glicemia', 'diabete, movimento', 'Dieci minuti dopo il pasto valgono mezz’ora al mattino.'],
+  ['ger', 'arts', '390', 'Wetterregeln auf dem Prüfstand', 'Volkskunde, Bauernkalender', 'Von zweihundert Regeln treffen elf öfter zu als der Zufall.'],
 ];
 
 /** What the library brought along from its former repository. */
