@@ -16,7 +16,11 @@ async function openService(user, answer) {
       headers,
       body: body && JSON.parse(body),
     };
-    const carryOut = () => answer({ ...request, isSignedIn: headers.authorization === expected });
+    const isKnown = atob(headers.authorization?.slice('Basic '.length) ?? '').startsWith(
+      `${user}:`,
+    );
+    const carryOut = () =>
+      answer({ ...request, isKnown, isSignedIn: headers.authorization === expected });
     const mishap = method !== 'GET' && service.mishaps.shift();
     const outcome = mishap ? await mishap(response, carryOut) : carryOut();
     if (!Array.isArray(outcome)) return;
@@ -26,6 +30,8 @@ async function openService(user, answer) {
   const writes = () => server.requests.filter(({ method }) => method !== 'GET');
   return Object.assign(service, server, { writes });
 }
+
+const NOT_FOUND = 'No such resource.';
 
 /** An event that does not apply to the state is ignored. */
 const EVENTS = {
@@ -40,7 +46,7 @@ export async function openDatacite() {
   const invalid = (source, title) => [422, { errors: [{ source, title }] }];
   const service = await openService(
     'SAMPLE.THESES',
-    ({ method, path, headers, body, isSignedIn }) => {
+    ({ method, path, headers, body, isSignedIn, isKnown }) => {
       const doi = path.slice('/dois/'.length).toLowerCase();
       const held = dois.get(doi);
       const reply = (status, { state, url = null }) => [
@@ -50,7 +56,8 @@ export async function openDatacite() {
       if (method === 'GET')
         return held && (isSignedIn || held.state === 'findable')
           ? reply(200, held)
-          : failure(404, "The resource you are looking for doesn't exist.");
+          : failure(404, NOT_FOUND);
+      if (!isSignedIn && !isKnown) return failure(404, NOT_FOUND);
       if (!isSignedIn) return failure(401, 'Bad credentials.');
       if (!doi.startsWith('10.5555/'))
         return failure(403, 'You are not authorized to access this resource.');

@@ -1,6 +1,7 @@
 import { getTranslations } from 'next-intl/server';
 import type { ReactNode } from 'react';
 import { UntoldNotice } from '@/components/delivery/untold-notice';
+import { IdentifierNotice } from '@/components/identifiers/identifier-notice';
 import { BulkForm } from '@/components/review/bulk-form';
 import { QueueFilters } from '@/components/review/queue-filters';
 import { QueueTable } from '@/components/review/queue-table';
@@ -77,6 +78,7 @@ export default async function QueuePage({
     >
       <div className="space-y-4">
         <UntoldNotice />
+        <IdentifierNotice />
         <QueueFilters filter={filter} faculties={faculties} staff={staff} />
         <Tabs
           label={t('states')}

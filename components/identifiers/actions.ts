@@ -4,6 +4,7 @@ import { giveDoi, registerEarlier } from '@/lib/registration/earlier';
 import {
   pointThesisHere,
   registerNow,
+  resumeRegistration,
   retryRegistrations,
   testConnection,
 } from '@/lib/registration/manage';
@@ -36,4 +37,8 @@ export async function retryRegistrationsAction(): Promise<Result> {
 
 export async function registerEarlierAction(work: string): Promise<Result> {
   return runAndRefresh((actor) => registerEarlier(actor, work));
+}
+
+export async function resumeRegistrationAction(): Promise<Result> {
+  return runAndRefresh(resumeRegistration);
 }

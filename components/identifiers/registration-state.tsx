@@ -1,7 +1,8 @@
-import { useTranslations } from 'next-intl';
+import { getTranslations } from 'next-intl/server';
 import type { ReactNode } from 'react';
 import type { Registration } from '@/lib/platform/generated/client';
 import type { ListedIdentifier } from '@/lib/registration/overview';
+import { isRegistrationPaused } from '@/lib/registration/pause';
 import { Badge } from '../ui/badge';
 import { Time } from '../ui/time';
 import type { Tone } from '../ui/tone';
@@ -15,11 +16,20 @@ export const REGISTRATION_TONES: Record<Registration, Tone> = {
 };
 
 /** What the service last said of an identifier. */
-export function RegistrationState({ identifier }: { identifier: ListedIdentifier }): ReactNode {
-  const t = useTranslations();
+export async function RegistrationState({
+  identifier,
+}: {
+  identifier: ListedIdentifier;
+}): Promise<ReactNode> {
+  const t = await getTranslations();
   const { registration, problem, service, confirmedAt } = identifier;
   if (!registration) return null;
   const isConfirmed = registration !== 'waiting' && registration !== 'refused';
+  const outlook = (await isRegistrationPaused())
+    ? 'paused.title'
+    : problem
+      ? 'triedAgain'
+      : 'queued';
   return (
     <p className="text-base">
       <Badge tone={REGISTRATION_TONES[registration]}>
@@ -29,7 +39,7 @@ export function RegistrationState({ identifier }: { identifier: ListedIdentifier
         <span className="wrap-anywhere">{t(`errors.${problem.code}`, problem.params)} </span>
       )}
       <span className="text-muted">
-        {registration === 'waiting' && t(`identifiers.${problem ? 'triedAgain' : 'queued'}`)}
+        {registration === 'waiting' && t(`identifiers.${outlook}`)}
         {isConfirmed && service && confirmedAt && (
           <>
             {new URL(service).host} · <Time of={confirmedAt} />

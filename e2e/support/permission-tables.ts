@@ -203,6 +203,7 @@ export const actionTable = ({ embargoed, returned, submitted, uploadId }) => [
   ['setRoleAction',               ADMIN,    'done',                 formOf({ email: 'a@example.org', role: 'admin' })],
   ['removeIdentityAction',        ADMIN,    'done',                 'https://login.example.org/', '7'],
   ['registerEarlierAction',       ADMIN,    'serviceOff',           'urn'],
+  ['resumeRegistrationAction',    ADMIN,    'done'],
   ['sendTestMailAction',          ADMIN,    'done'],
   ['retryTasksAction',            ADMIN,    'done',                 null],
   ['dropTaskAction',              ADMIN,    'inputInvalid',         ''],

@@ -22,13 +22,13 @@ import { nextThesisNumber } from './next-thesis-number';
 import { withArchive } from './read-archive';
 import { reportOnStore } from './report-on-store';
 
-/** Without the two columns that a restore must renew. */
+/** Without the columns that a restore must renew. */
 async function allRows() {
   const tables = Object.keys(isBackedUp).filter((table) => isBackedUp[table]);
   const rowsOf = (table) =>
     query(
       runtime().databaseUrl,
-      `SELECT (to_jsonb(whole) - 'copy' - 'datestamp')::text FROM "${table}" whole ORDER BY 1`,
+      `SELECT (to_jsonb(whole) - 'copy' - 'isRegistrationPaused' - 'datestamp')::text FROM "${table}" whole ORDER BY 1`,
     );
   return Promise.all(tables.map(rowsOf));
 }

@@ -54,7 +54,10 @@ export async function restore(archive: Archive, onProgress: OnProgress): Promise
     }
     await resumeCounters(client, description);
     await applyMigrations(client);
-    await client.query(`UPDATE "Installation" SET copy = $1, release = ''`, [restored.copy]);
+    await client.query(
+      `UPDATE "Installation" SET copy = $1, release = '', "isRegistrationPaused" = true`,
+      [restored.copy],
+    );
     await noteConditions(client, files);
     await queueCarriedTasks(client);
     await client.query(`ANALYZE ${list(Object.keys(Prisma.ModelName))}`);

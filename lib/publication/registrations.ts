@@ -104,6 +104,13 @@ export function fingerprintOf(wanted: Wanted): string {
   return hash('sha256', JSON.stringify(wanted));
 }
 
+/** An import can be undone and a URN cannot, so somebody must ask for it. */
+const awaitsWord = {
+  kind: 'urn',
+  mayRedirect: false,
+  thesis: { importKey: { not: null } },
+} satisfies Prisma.IdentifierWhereInput;
+
 /**
  * Queues a task for each identifier whose service is to hold something else now. Only with `mayBegin`
  * is a service told of one for the first time, so that switching it on registers nothing by itself.
@@ -115,7 +122,7 @@ export async function queueRegistrations(
 ): Promise<void> {
   const beginning: Prisma.IdentifierWhereInput[] = [];
   for (const kind of mayBegin ? registeredKinds : [])
-    beginning.push({ thesisId, ...(await oursToRegister(transaction, kind)) });
+    beginning.push({ thesisId, NOT: awaitsWord, ...(await oursToRegister(transaction, kind)) });
   // The edition before it may have gained or lost its successor.
   const thesis = await transaction.thesis.findUnique({
     where: { id: thesisId },
@@ -123,7 +130,9 @@ export async function queueRegistrations(
   });
   const thesisIds = [thesisId, ...(thesis?.replacesId ? [thesis.replacesId] : [])];
   const identifiers = await transaction.identifier.findMany({
-    where: { OR: [{ thesisId: { in: thesisIds }, registration: { not: null } }, ...beginning] },
+    where: {
+      OR: [{ thesisId: { in: thesisIds }, registration: { not: null } }, ...beginning],
+    },
     orderBy: [{ thesisId: 'asc' }, { kind: 'asc' }],
   });
   for (const identifier of identifiers) {

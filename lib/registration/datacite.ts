@@ -68,5 +68,8 @@ async function read(account: ServiceAccount, doi: string): Promise<Held | undefi
 async function write(account: ServiceAccount, doi: string, attributes: object): Promise<Held> {
   const body = { data: { type: 'dois', attributes: { doi, ...attributes } } };
   const reply = await callService(account, pathOf(doi), { method: 'PUT', body, mediaType });
+  // A PUT would create the DOI, so what is not found is the account.
+  if (reply.status === 404 && reply.body)
+    throw new AppError('passwordRefused', { host: reply.host });
   return heldIn(requireStatus(reply, 200, 201));
 }

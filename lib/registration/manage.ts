@@ -56,6 +56,12 @@ export async function retryRegistrations(actor: Actor): Promise<void> {
     );
 }
 
+export async function resumeRegistration(actor: Actor): Promise<void> {
+  authorise(actor, 'administer');
+  await db().installation.updateMany({ data: { isRegistrationPaused: false } });
+  await retryRegistrations(actor);
+}
+
 export function pointThesisHere(actor: Actor, id: ThesisId): Promise<Thesis> {
   return changeThesis(actor, id, 'pointHere', async (thesis, transaction) => {
     await pointHere(transaction, thesis.id);

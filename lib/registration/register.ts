@@ -14,6 +14,7 @@ import {
   type Wanted,
 } from '../publication/registrations';
 import { reconcileDoi } from './datacite';
+import { isRegistrationPaused } from './pause';
 import { reconcileUrn } from './urn-service';
 
 /** Asking again would not help with these: they wait for staff. Every other failure is tried again. */
@@ -31,6 +32,8 @@ const FINAL: ErrorCode[] = [
 
 /** The task: makes the service agree with the thesis, and notes what came of it. */
 export async function register(kind: RegisteredKind, thesisId: number): Promise<void> {
+  // The identifier still waits, and resuming queues it again.
+  if (await isRegistrationPaused()) return;
   const where = { thesisId, kind, registration: { not: null } };
   for (;;) {
     const identifier = await db().identifier.findFirst({ where });

@@ -1,24 +1,53 @@
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { Readable } from 'node:stream';
 import { expect, onTestFinished, test } from 'vitest';
+import { makeBackup, restoreFrom } from '../../test/backups';
 import { travelTo } from '../../test/clock';
-import { edit, library, refusalOf, takeMails } from '../../test/installation';
+import {
+  edit,
+  emptyInstallation,
+  library,
+  refusalOf,
+  takeMails,
+  testFolder,
+  upload,
+} from '../../test/installation';
+import { oaiResponse, sampleXml } from '../../test/reading';
+import { draftRecord } from '../../test/records';
 import { openDatacite, openUrnService } from '../../test/registration-services';
+import { fetched } from '../../test/store';
 import { ageTasks, runTasks } from '../../test/tasks';
-import { operator } from '../access/actor';
+import { nationalLibrary, operator } from '../access/actor';
+import { downloadTransfer } from '../delivery/downloads';
+import { samplePdf } from '../demo/sample-pdf';
 import { sampleInstitution } from '../demo/samples';
+import { readRecords } from '../formats/xmetadiss/reader/read-records';
+import { findFilesIn } from '../import/find-files';
+import { importRecords } from '../import/import-records';
+import { pointImportsHere } from '../import/point-here';
 import { saveInstitution } from '../institution/save-institution';
 import { parseConfig } from '../platform/config';
 import { describeRefusal } from '../platform/describe-refusal';
 import { db, runtime } from '../platform/runtime';
 import { claimIdentifiers, withOwnIdentifiers } from '../publication/identifiers';
-import { refreshDueOffers, refreshOffers } from '../publication/offers';
+import { refreshDueOffers } from '../publication/offers';
 import { currentVersion } from '../publication/versions';
+import { mintUrn } from '../record/values/urn';
 import { countBacklog } from '../tasks/manage-tasks';
 import { discardDraft } from '../theses/editing/discard-draft';
 import { getThesis } from '../theses/get-thesis';
 import { correctThesis } from '../theses/review/approve-thesis';
+import { publishEdition } from '../theses/review/publish-edition';
 import { reinstateThesis, withdrawThesis } from '../theses/review/withdraw-thesis';
 import { giveDoi, registerEarlier } from './earlier';
-import { pointThesisHere, registerNow, retryRegistrations, testConnection } from './manage';
+import {
+  pointThesisHere,
+  registerNow,
+  resumeRegistration,
+  retryRegistrations,
+  testConnection,
+} from './manage';
 import { getIdentifierOverview } from './overview';
 import { register } from './register';
 import { reserveIdentifiers } from './reserve';
@@ -346,14 +375,20 @@ test('theses approved earlier are registered, and given DOIs, only when an admin
   expect(await refusalOf(giveDoi(librarian, taken.id))).toBe('doiAwaitsCorrection');
 });
 
-test('a replaced edition’s URN names the new one as its successor, and keeps its own address', async () => {
-  const { librarian, approved, dnb } = await withServices();
-  const [old, next] = [await approved(), await approved()];
-  await db().thesis.update({ where: { id: next.id }, data: { replacesId: old.id } });
-  await db().$transaction((transaction) => refreshOffers(transaction, old.id));
+test('a new edition gets its own URN and DOI, and the old ones name it', async () => {
+  const { librarian, approved, datacite, dnb } = await withServices();
+  const old = await approved();
+  await fetched(downloadTransfer(nationalLibrary, old.id));
+  const { revision } = await upload(librarian, old, 'errata.txt', 'Page 3');
+  const next = await publishEdition(librarian, old.id, revision);
   await work();
   const held = () => dnb.urns.get(old.record.urn);
   expect(held()).toEqual({ urls: [pageOf(old)], successor: next.record.urn });
+  expect(dnb.urns.get(next.record.urn)).toEqual({ urls: [pageOf(next)], successor: null });
+  const [before, after] = [old, next].map(({ record }) => datacite.dois.get(record.doi));
+  expect(before.xml).toContain(`"IsPreviousVersionOf">${next.record.doi}<`);
+  expect(after.xml).toContain(`"IsNewVersionOf">${old.record.doi}<`);
+  expect([before.state, after.state, after.url]).toEqual(['findable', 'findable', pageOf(next)]);
 
   await moveTo('https://new.example.org');
   expect(held()).toEqual({
@@ -362,8 +397,71 @@ test('a replaced edition’s URN names the new one as its successor, and keeps i
   });
 
   await withdrawThesis(librarian, next.id, 'The wrong file');
+  await reinstateThesis(librarian, old.id);
   await work();
   expect(held().successor).toBeNull();
+});
+
+test('an import registers and moves nothing until the operator says so', async () => {
+  const { datacite, dnb } = await withServices({ country: 'de' });
+  const [urn, doi] = [mintUrn('urn:nbn:de:sample', 99), '10.5555/opus-7'];
+  const url = 'https://opus.example.org/7';
+  datacite.dois.set(doi, { state: 'findable', url });
+  dnb.urns.set(urn, { urls: [url], successor: null });
+  const [folder, pdf] = [testFolder(), await samplePdf(draftRecord(), 'U')];
+  writeFileSync(join(folder, 'thesis.pdf'), pdf);
+  const file = oaiResponse(
+    [
+      { urn, doi },
+      { urn: 'urn:nbn:ch:UNBEKANNT', title: { text: 'Zoll' } },
+    ].map((sketch) => sampleXml(sketch).replace('"1234"', `"${pdf.length}"`)),
+  );
+  const reads = readRecords(Readable.from([Buffer.from(file)]));
+  const options = { name: 'old.xml', published: true, findFile: await findFilesIn(folder) };
+  const results = importRecords(operator, reads, options);
+  const [known, unknown] = await Readable.from(results).toArray();
+  expect([known.outcome, unknown.outcome]).toEqual(['published', 'published']);
+  await work();
+  expect([datacite.requests, dnb.requests]).toEqual([[], []]);
+
+  await registerEarlier(operator, 'urn');
+  await registerEarlier(operator, 'doi');
+  await work();
+  const addresses = () => [...dnb.urns.values()].flatMap(({ urls }) => urls);
+  const [here, alsoHere] = [known, unknown].map(({ thesisId }) => pageOf({ id: thesisId }));
+  expect([addresses(), datacite.requests]).toEqual([[url, alsoHere], []]);
+
+  await pointImportsHere(operator, undefined);
+  await work();
+  expect([addresses(), datacite.dois.get(doi).url]).toEqual([[here, alsoHere], here]);
+});
+
+test('a restored copy has every state and waiting task, and calls nobody until an admin resumes', async () => {
+  const { librarian, approved, configure, datacite, dnb } = await withServices();
+  await approved();
+  await work();
+  const waiting = await approved();
+  const rows = () => db().identifier.findMany({ orderBy: { key: 'asc' } });
+  const [before, { path }] = [await rows(), await makeBackup()];
+  await emptyInstallation();
+  await restoreFrom(path);
+  configure();
+  expect(await rows()).toEqual(before);
+  await expect(db().identifier.deleteMany()).rejects.toThrow('is fixed');
+
+  const calls = () => datacite.requests.length + dnb.requests.length;
+  const callsBefore = calls();
+  await retryRegistrations(librarian);
+  await moveTo('https://trial.example.org');
+  expect(calls()).toBe(callsBefore);
+  expect(await refusalOf(resumeRegistration(librarian))).toBe('forbidden');
+
+  await resumeRegistration(operator);
+  await work();
+  expect(datacite.dois.get(waiting.record.doi).state).toBe('findable');
+  expect((await rows()).map(({ registration }) => registration)).toEqual(
+    Array(4).fill('registered'),
+  );
 });
 
 test('the connection test proves the password, and leaves nothing behind', async () => {
@@ -383,6 +481,9 @@ test('the connection test proves the password, and leaves nothing behind', async
   expect(await outcomes()).toEqual(['passwordRefused', 'passwordRefused']);
   dnb.ignoresPasswords = true;
   expect(await refusalOf(testConnection(librarian, 'urn'))).toBe('passwordUntested');
+
+  configure({ DATACITE_REPOSITORY: 'NO.BODY' });
+  expect(await refusalOf(testConnection(librarian, 'doi'))).toBe('passwordRefused');
 
   configure({ DATACITE_PREFIX: '10.6666' });
   await setNamespace('urn:nbn:ch:other');

@@ -12,6 +12,7 @@ import { clearScratch } from '../platform/scratch';
 import { troubleWithStore } from '../preservation/report-on-store';
 import { restampOffers } from '../publication/clock';
 import { prefixNames } from '../publication/prefixes';
+import { pauseRegistrationIfMoved } from '../registration/pause';
 import { startWorkers } from '../tasks/run-tasks';
 import { gate } from './gate';
 import { listen } from './http-server';
@@ -57,6 +58,7 @@ export async function serve({
       throw new AppError(demo ? 'demoOnRealData' : 'startOnDemoData', { dataDir });
     await serveAlone(async () => {
       await runtime().store.probe();
+      await pauseRegistrationIfMoved(baseUrl);
       await storeAddressAndRelease(baseUrl);
       await adoptReleasedIdentities();
       await clearScratch();

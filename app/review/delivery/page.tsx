@@ -40,7 +40,12 @@ export default async function DeliveryPage({
       width="wide"
       title={t('delivery.title')}
       lead={t('delivery.lead', { days: OVERDUE_DAYS[institution.country] })}
-      actions={<Link href="/oai/about">{t('oai.title')}</Link>}
+      actions={
+        <div className="flex flex-wrap gap-x-6">
+          <Link href="/review/identifiers">{t('identifiers.title')}</Link>
+          <Link href="/oai/about">{t('oai.title')}</Link>
+        </div>
+      }
     >
       {stage !== 'toTell' && <UntoldNotice />}
       <FaultList faults={await listFaults(await currentActor())} />

@@ -1,6 +1,7 @@
 import { getTranslations } from 'next-intl/server';
 import type { ReactNode } from 'react';
 import { retryRegistrationsAction } from '@/components/identifiers/actions';
+import { PauseNotice } from '@/components/identifiers/pause-notice';
 import { RegistrationState } from '@/components/identifiers/registration-state';
 import { ServiceSection } from '@/components/identifiers/service-section';
 import { ThesisLinks } from '@/components/identifiers/thesis-links';
@@ -9,6 +10,7 @@ import { Page, Section } from '@/components/ui/layout';
 import { Notice } from '@/components/ui/notice';
 import { can } from '@/lib/access/permissions';
 import { getIdentifierOverview } from '@/lib/registration/overview';
+import { isRegistrationPaused } from '@/lib/registration/pause';
 import { loadPage, titled } from '@/lib/web/page';
 import { currentActor } from '@/lib/web/session';
 
@@ -21,9 +23,11 @@ export default async function IdentifiersPage(): Promise<ReactNode> {
     getIdentifierOverview,
   );
   const isAdmin = can(await currentActor(), 'administer');
-  const isUnfinished = services.some(({ counts }) => counts.waiting || counts.refused);
+  const isPaused = await isRegistrationPaused();
+  const isUnfinished = !isPaused && services.some(({ counts }) => counts.waiting || counts.refused);
   return (
     <Page title={t('title')} lead={t('lead')}>
+      {isPaused && <PauseNotice isAdmin={isAdmin} />}
       {shared.length > 0 && (
         <Notice tone="bad" title={t('shared.title')}>
           <p>{t('shared.lead')}</p>

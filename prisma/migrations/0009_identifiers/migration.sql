@@ -4,6 +4,9 @@ CREATE TYPE "IdentifierKind" AS ENUM ('urn', 'doi', 'handle');
 -- CreateEnum
 CREATE TYPE "Registration" AS ENUM ('waiting', 'reserved', 'registered', 'hidden', 'refused');
 
+-- AlterTable
+ALTER TABLE "Installation" ADD COLUMN "isRegistrationPaused" BOOLEAN NOT NULL DEFAULT false;
+
 -- CreateTable
 CREATE TABLE "Identifier" (
     "thesisId" INTEGER NOT NULL,
