@@ -6,6 +6,7 @@ import { edit, emptyInstallation, refusalOf, takeMails } from '../../test/instal
 import { movedThesis, moving } from '../../test/moving';
 import { oldIdentifier, oldUrn, pdfSaying } from '../../test/old-repository';
 import { operator, visitor } from '../access/actor';
+import { listDeliveries } from '../delivery/list-deliveries';
 import { db } from '../platform/runtime';
 import { getPublication, mayDownload } from '../publication/publication';
 import { listBatches, reportOnBatch } from './batches';
@@ -59,9 +60,21 @@ test('without --delivered it is offered nationally, unless it lacks something, a
   await old.add(2, { sketch: { subjectGroups: [] } });
   const { rows, exit } = await move({ delivered: false });
   expect([rows, exit]).toEqual([['published', 'published: subjectGroupMissing'], 0]);
-  expect((await recordOf(1, 'xMetaDissPlus')).error).toBeUndefined();
+  expect((await recordOf(1, 'xMetaDissPlus')).headers).toMatchObject([{ isDeleted: false }]);
   expect((await recordOf(2, 'xMetaDissPlus')).error).toBe('cannotDisseminateFormat');
   expect((await recordOf(2)).error).toBeUndefined();
+
+  await db().delivery.updateMany({ data: { readyAt: new Date('2020-01-01') } });
+  const overdue = async () => (await listDeliveries(operator, 'overdue', 1)).counts.overdue;
+  expect(await overdue()).toBe(2);
+  await move();
+  expect(await overdue()).toBe(0);
+});
+
+test('an old address that no database can hold does not stop the run', async () => {
+  const { old, move } = await moving();
+  await old.add(1, { transfer: `${old.url}/a%00b/1` });
+  expect((await move()).rows).toEqual(['published']);
 });
 
 test('URNs lead here only when the operator says so, and only those of published theses', async () => {

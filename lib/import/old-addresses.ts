@@ -1,4 +1,4 @@
-import { db, type Transaction } from '../platform/runtime';
+import { db } from '../platform/runtime';
 import { currentVersion } from '../publication/versions';
 import type { ThesisRecord } from '../record/schema';
 import { unescaped } from '../record/values/identifiers';
@@ -46,7 +46,7 @@ export function oldAddressesOf(record: ThesisRecord, files: { name: string }[]):
   );
   // The first of two that are the same counts, and a transfer address may be a file's own.
   return [...ofFiles, ...pages, ...transfers].filter(
-    ({ path }) => path !== '' && path.length <= LONGEST_PATH,
+    ({ path }) => path !== '' && path.length <= LONGEST_PATH && !path.includes('\0'),
   );
 }
 
@@ -57,16 +57,6 @@ function fileFoldersOf(path: string): string[] {
   const [, mycore, derivate] = MYCORE_TRANSFER.exec(path) ?? [];
   if (!derivate) return [];
   return [`${mycore}/servlets/MCRFileNodeServlet/${derivate}`, `${mycore}/rsc/viewer/${derivate}`];
-}
-
-export async function keepOldAddresses(
-  transaction: Transaction,
-  thesisId: number,
-  record: ThesisRecord,
-  files: { name: string }[],
-): Promise<void> {
-  const data = oldAddressesOf(record, files).map((address) => ({ ...address, thesisId }));
-  if (data.length > 0) await transaction.oldAddress.createMany({ data, skipDuplicates: true });
 }
 
 /** Where a path of the old repository leads now, if to something that has been published. */

@@ -1,6 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import type { Actor } from '../access/actor';
 import { AppError } from '../platform/errors';
+import type { Origin } from '../platform/generated/client';
 import { db, type Transaction } from '../platform/runtime';
 import type { Finding } from '../profiles/finding';
 import { withDeliveryNames } from '../publication/file-names';
@@ -13,7 +14,7 @@ import { closeAtOnce } from '../theses/embargo/close-at-once';
 import { addToHistory } from '../theses/history';
 import type { Thesis } from '../theses/thesis';
 import type { ImportedFile } from './files/gather';
-import { keepOldAddresses } from './old-addresses';
+import { oldAddressesOf } from './old-addresses';
 import type { Plan } from './plan';
 import type { Earlier, Prepared } from './prepare';
 import { recognise } from './recognise';
@@ -49,23 +50,13 @@ export function createImport(
     const identity = { importKey, id: origin?.thesisId };
     const thesis = await beginThesis(actor, identity, change, transaction, files);
     await writeFiles(actor, { ...thesis, files: [] }, files, transaction);
-    const { id: thesisId, revision } = thesis;
-    const { oaiIdentifier, withheld } = plan;
-    const { batchId, host } = options;
-    const data = {
-      batchId,
-      removedKey: null,
-      oaiIdentifier,
-      host,
+    await claim(transaction, thesis.id, plan, options, { hasNone: true });
+    await noteOrigin(transaction, thesis, prepared, plan, options, {
+      ...origin,
+      batchId: options.batchId,
       fingerprint,
-      revision,
-      withheld,
-    };
-    if (origin) await transaction.origin.update({ where: { thesisId }, data });
-    else await transaction.origin.createMany({ data: { thesisId, ...data } });
-    await claim(transaction, thesisId, plan, options);
-    await keepOldAddresses(transaction, thesisId, prepared.record, plan.files);
-    if (options.delivered) await markInherited(transaction, thesis);
+      revision: thesis.revision,
+    });
     return thesis;
   });
 }
@@ -78,21 +69,14 @@ export function updateImport(
   plan: Plan,
   options: ImportOptions,
 ): Promise<Thesis> {
-  const { record, files, writes, oaiIdentifier, withheld } = plan;
+  const { record, files, writes } = plan;
   return changeThesis(actor, seen.id, 'import', async (thesis, transaction) => {
     requireSeen(thesis, seen.revision);
-    await transaction.origin.update({
-      where: { thesisId: thesis.id },
-      data: {
-        oaiIdentifier,
-        host: options.host,
-        withheld,
-        ...(!(isEdited && hasChanged) && { fingerprint: prepared.fingerprint }),
-        revision: origin.revision + Number(writes && !isEdited),
-      },
+    await noteOrigin(transaction, thesis, prepared, plan, options, {
+      ...origin,
+      fingerprint: isEdited && hasChanged ? origin.fingerprint : prepared.fingerprint,
+      revision: origin.revision + Number(writes && !isEdited),
     });
-    await keepOldAddresses(transaction, thesis.id, prepared.record, files);
-    if (options.delivered) await markInherited(transaction, thesis);
     if (!writes) return undefined;
 
     await writeFiles(actor, thesis, files, transaction);
@@ -121,9 +105,10 @@ function claim(
   thesisId: number,
   { record, sharesIdentifier }: Plan,
   { published }: ImportOptions,
+  { hasNone = false } = {},
 ): Promise<void> {
   const identifiers = published && !sharesIdentifier ? record : { urn: record.urn };
-  return claimIdentifiers(transaction, thesisId, identifiers, { pointsHere: !published });
+  return claimIdentifiers(transaction, thesisId, identifiers, { pointsHere: !published, hasNone });
 }
 
 async function writeFiles(
@@ -161,10 +146,40 @@ async function writeFiles(
   }
 }
 
-/** Noted before there is a version, so that it also holds for a thesis that staff approve later. */
-async function markInherited(transaction: Transaction, { id, state }: Thesis): Promise<void> {
-  const changed = await transaction.$executeRaw`
-    INSERT INTO "Delivery" ("thesisId", "wasInherited", files, tidings) VALUES (${id}, true, '{}', '{}')
+/**
+ * Where the thesis came from, its old addresses, and that the national library has it: in one statement,
+ * because statements are what an import's time goes on. The last also holds if staff approve it later.
+ */
+async function noteOrigin(
+  transaction: Transaction,
+  { id: thesisId, state }: Thesis,
+  { record }: Prepared,
+  plan: Plan,
+  options: ImportOptions,
+  known: Partial<Origin>,
+): Promise<void> {
+  const origin = {
+    ...known,
+    thesisId,
+    removedKey: null,
+    oaiIdentifier: plan.oaiIdentifier ?? known.oaiIdentifier,
+    host: options.host ?? known.host,
+    withheld: plan.withheld,
+  };
+  const addresses = oldAddressesOf(record, plan.files).map((address) => ({ ...address, thesisId }));
+  const newlyDelivered = await transaction.$executeRaw`
+    WITH origin AS (
+      INSERT INTO "Origin" SELECT * FROM jsonb_populate_record(NULL::"Origin", ${JSON.stringify(origin)}::jsonb)
+      ON CONFLICT ("thesisId") DO UPDATE SET
+        "batchId" = excluded."batchId", "removedKey" = NULL, "oaiIdentifier" = excluded."oaiIdentifier",
+        host = excluded.host, fingerprint = excluded.fingerprint, revision = excluded.revision,
+        withheld = excluded.withheld
+    ), addresses AS (
+      INSERT INTO "OldAddress" SELECT * FROM jsonb_populate_recordset(NULL::"OldAddress", ${JSON.stringify(addresses)}::jsonb)
+      ON CONFLICT DO NOTHING
+    )
+    INSERT INTO "Delivery" ("thesisId", "wasInherited", files, tidings)
+    SELECT ${thesisId}::int, true, '{}', '{}' WHERE ${options.delivered === true}::boolean
     ON CONFLICT ("thesisId") DO UPDATE SET "wasInherited" = true WHERE NOT "Delivery"."wasInherited"`;
-  if (changed > 0 && state === 'approved') await refreshOffers(transaction, id);
+  if (newlyDelivered > 0 && state === 'approved') await refreshOffers(transaction, thesisId);
 }

@@ -60,9 +60,9 @@ export async function claimIdentifiers(
   transaction: Transaction,
   thesisId: number,
   record: Identifiers,
-  { pointsHere = true } = {},
+  { pointsHere = true, hasNone = false } = {},
 ): Promise<void> {
-  const held = await transaction.identifier.findMany({ where: { thesisId } });
+  const held = hasNone ? [] : await transaction.identifier.findMany({ where: { thesisId } });
   for (const kind of identifierKinds) {
     const value = valueIn(record, kind);
     const old = held.find((identifier) => identifier.kind === kind);
