@@ -60,10 +60,8 @@ test('a repository moves in, though the first run is killed, and is taken back',
     const page = await demo.enterDemo('librarian', { viewport: { width: 360, height: 740 } });
     await page.goto('/review/import');
     await expect(page.getByText('Running or broken off')).toBeVisible();
-    await shot(page, 'list');
     await link(page, 'Batch 2').click();
     expect(String(await download(page, 'Download as CSV')).match(/oai:old/g)).toHaveLength(9);
-    await shot(page, 'batch');
     await page
       .getByRole('listitem')
       .filter({ hasText: 'Not published' })
@@ -76,7 +74,6 @@ test('a repository moves in, though the first run is killed, and is taken back',
     await link(page, 'Altbestand 109').click();
     await expect(page.getByText('None of the PDFs that came')).toBeVisible();
     await page.getByText('Delete this import').click();
-    await shot(page, 'review');
     await button(page, 'Delete for good').click();
     await expect(page).toHaveURL(/\/review$/);
   });
@@ -87,9 +84,3 @@ test('a repository moves in, though the first run is killed, and is taken back',
     expect((await ask('/frontdoor/index/index/docId/101')).status).toBe(404);
   });
 });
-async function shot(page, name) {
-  for (const width of [1280, 360]) {
-    await page.setViewportSize({ width, height: 740 });
-    await page.screenshot({ path: `/tmp/imp/${name}-${width}.png`, fullPage: true });
-  }
-}

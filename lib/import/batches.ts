@@ -12,7 +12,7 @@ import { parseThesisId } from '../record/values/reference';
 import { causeKeyOf, CSV_HEAD, csvRow, Report, type ReportRow } from './report';
 import type { ImportOutcome } from './result';
 
-const ROWS_PER_WRITE = 50;
+const MILLISECONDS_BETWEEN_WRITES = 1_000;
 const ROWS_PER_READ = 2_000;
 const PAGE_SIZE = 50;
 
@@ -35,11 +35,15 @@ export async function openBatch(
   const { id } = await db().importBatch.create({ data: about });
   const waiting: Prisma.ImportRowCreateManyInput[] = [];
   const write = (): Promise<unknown> => db().importRow.createMany({ data: waiting.splice(0) });
+  let writtenAt = 0;
   return {
     id,
     async add({ place, outcome, thesisId, title, causes }) {
       const row = { place, outcome, thesisId, title, causes: causes as object[] };
-      if (waiting.push({ batchId: id, ...row }) >= ROWS_PER_WRITE) await write();
+      waiting.push({ batchId: id, ...row });
+      if (Date.now() - writtenAt < MILLISECONDS_BETWEEN_WRITES) return;
+      await write();
+      writtenAt = Date.now();
     },
     async close(isComplete) {
       await write();
