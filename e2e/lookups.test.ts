@@ -7,12 +7,6 @@ test('once switched on, look-ups give headings and citations, and an outage stop
   demo,
 }) => {
   const services = await openLookupServices();
-  const shot = async (page, name) => {
-    for (const width of [360, 1280]) {
-      await page.setViewportSize({ width, height: 900 });
-      await page.screenshot({ path: `/tmp/lk-${name}-${width}.png`, fullPage: true });
-    }
-  }; //SHOT
   try {
     const page = await demo.enterDemo('candidate');
     await page.goto(`/theses/${SAMPLES.ownDraft}/edit?step=content`);
@@ -30,7 +24,6 @@ test('once switched on, look-ups give headings and citations, and an outage stop
     await admin.getByLabel('Search the GND').check();
     await button(admin, 'Save').click();
     await expect(admin.getByRole('status').getByText('Saved')).toBeVisible();
-    await shot(admin, 'admin'); //SHOT
 
     await page.reload();
     await search.pressSequentially('Salz');
@@ -44,7 +37,6 @@ test('once switched on, look-ups give headings and citations, and an outage stop
     await expect(page.getByText('holds no citation')).toBeVisible();
     await expectSaved(page);
     await expectAccessible(page);
-    await shot(page, 'form'); //SHOT
 
     services.close();
     await page.reload();
@@ -52,7 +44,6 @@ test('once switched on, look-ups give headings and citations, and an outage stop
     await search.fill('Zoll');
     await button(page, 'Search').click();
     await expect(page.getByText('is not available at the moment')).toBeVisible();
-    await shot(page, 'outage'); //SHOT
     await button(page, 'Continue').click();
     await expect(heading(page, 'What is it about?')).toHaveCount(0);
     await page.goto(`/theses/${SAMPLES.ownDraft}/edit?step=check`);

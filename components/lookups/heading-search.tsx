@@ -1,5 +1,5 @@
 import { useTranslations } from 'next-intl';
-import { useId, useState, type ReactNode } from 'react';
+import { useId, useRef, useState, type ReactNode } from 'react';
 import type { Heading } from '@/lib/lookups/gnd';
 import type { Classification } from '@/lib/record/schema';
 import type { Result } from '@/lib/web/action';
@@ -14,7 +14,8 @@ export function HeadingSearch(): ReactNode {
   const t = useTranslations();
   const id = useId();
   const { value: rows, setValue } = useField<Classification[]>('classifications', []);
-  const [typed, setTyped] = useState('');
+  // Not state, which would lose what is typed before this script has arrived.
+  const input = useRef<HTMLInputElement>(null);
   const [answer, setAnswer] = useState<Result<Heading[]>>();
   const [isBusy, setBusy] = useState(false);
   // What is unticked stays in sight until the next search, so that it can be ticked again.
@@ -32,7 +33,7 @@ export function HeadingSearch(): ReactNode {
   async function search(): Promise<void> {
     if (isBusy) return;
     setBusy(true);
-    setAnswer(await requestLookup('gnd', typed));
+    setAnswer(await requestLookup('gnd', input.current?.value ?? ''));
     setUnticked([]);
     setBusy(false);
   }
@@ -54,8 +55,7 @@ export function HeadingSearch(): ReactNode {
               type="search"
               autoComplete="off"
               className={controlClass}
-              value={typed}
-              onChange={({ target }) => setTyped(target.value)}
+              ref={input}
               onKeyDown={(event) => {
                 if (event.key !== 'Enter' || event.nativeEvent.isComposing) return;
                 // It would leave the step.
