@@ -1,10 +1,8 @@
-import { execFileSync, spawnSync } from 'node:child_process';
-import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { spawnSync } from 'node:child_process';
+import { existsSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
-import { inspectFile } from '../lib/inspect/inspect-file';
 import { inspectPdf } from '../lib/inspect/pdf/inspect-pdf';
-import { packageRoot } from '../lib/platform/package-root';
 import type { Suggestions } from '../lib/record/files/file-facts';
 import { REFERENCE_FOLDER } from '../test/folders';
 import { drawSample } from '../test/title-pages/draw';
@@ -13,6 +11,7 @@ import { typesetInOffice } from '../test/title-pages/office';
 import type { Sample } from '../test/title-pages/sample';
 import { tunedOn } from '../test/title-pages/tuned-on';
 import { score, type Outcome } from './score-suggestions';
+import { timeSuggestions } from './time-suggestions';
 
 export async function benchInspect(): Promise<string[]> {
   const folder = mkdtempSync(join(tmpdir(), 'imprimatur-bench-'));
@@ -22,7 +21,7 @@ export async function benchInspect(): Promise<string[]> {
       ...(await scoreSamples('Sample pages', 'tuned on', tunedOn, folder)),
       await scoreReferenceTheses('theses'),
       await scoreReferenceTheses('more-theses'),
-      await timeLongPdf(folder),
+      ...(await timeTheses(folder)),
     ];
   } finally {
     rmSync(folder, { recursive: true, force: true });
@@ -79,20 +78,15 @@ async function read(paths: string[], truths: Suggestions[]): Promise<Outcome[]> 
   return outcomes;
 }
 
-async function timeLongPdf(folder: string): Promise<string> {
+async function timeTheses(folder: string): Promise<string[]> {
+  const real = ['theses', 'more-theses']
+    .map((set) => resolve(REFERENCE_FOLDER, 'samples', set))
+    .filter((set) => existsSync(set))
+    .flatMap((set) => readdirSync(set).map((name) => join(set, name)))
+    .filter((path) => path.endsWith('.pdf'));
+  if (real.length > 0) return timeSuggestions(`${real.length} reference theses`, real);
   const sample: Sample = { name: 'long', layout: '20 Sample data', truth: { language: 'eng' } };
-  const path = await save(sample, join(folder, 'long.pdf'), 299);
-  const openOnly = `import { getDocument } from 'pdfjs-dist/legacy/build/pdf.mjs'; await getDocument(process.argv[1]).promise;`;
-  const start = performance.now();
-  const { facts } = await inspectFile(path, 'long.pdf');
-  const inspected = performance.now();
-  execFileSync(process.execPath, ['--input-type=module', '--eval', openOnly, path], {
-    cwd: packageRoot,
-    stdio: 'ignore',
-  });
-  const seconds = (milliseconds: number): string => `${(milliseconds / 1000).toFixed(2)} s`;
-  if (!facts.checked) throw new Error('The long PDF could not be checked.');
-  return `Inspecting a PDF of ${facts.pages} pages: ${seconds(inspected - start)} (only opening it with pdf.js in a fresh process: ${seconds(performance.now() - inspected)})`;
+  return timeSuggestions('an invented thesis', [await save(sample, join(folder, 'long.pdf'), 299)]);
 }
 
 async function save(sample: Sample, path: string, bodyPages?: number): Promise<string> {

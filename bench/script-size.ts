@@ -15,7 +15,7 @@ export function benchScriptSize(): Promise<string[]> {
       let bytes = 0;
       for (const script of scripts)
         bytes += gzipSync(await client.download(`/_next/${script}`)).length;
-      return Math.ceil(bytes / 102.4) / 10;
+      return Math.ceil(bytes / 100) / 10;
     };
     const { id } = await db().thesis.findFirstOrThrow({ where: { state: 'draft' } });
     const [step, plain] = [
@@ -23,7 +23,7 @@ export function benchScriptSize(): Promise<string[]> {
       await kilobytesOf('/oai/about'),
     ];
     return [
-      'JavaScript on a form step, gzipped, in KB of 1,024 bytes',
+      'JavaScript on a form step, gzipped, in KB of 1,000 bytes',
       `  ${step} KB, ${(step / plain).toFixed(2)}× the ${plain} KB of a page with only text (at most 200 KB: ${verdict(step <= 200)})`,
     ];
   });

@@ -1,3 +1,5 @@
+import { once } from 'node:events';
+import { createServer } from 'node:net';
 import { sha256 } from '../test/sha256';
 import { drawSample } from '../test/title-pages/draw';
 import { expect, test } from './support/fixtures';
@@ -129,6 +131,34 @@ test('a refused PDF is replaced on the first step, and a value typed over is no 
   await expect(page.getByRole('list', { name: 'The thesis itself' }).getByRole('link')).toHaveText([
     THESIS.name,
   ]);
+});
+
+test('suggestions do not wait for the virus scan, but going on does', async ({ openLibrary }) => {
+  let asked;
+  const scanner = createServer((socket) => (asked = socket.resume())).listen(0, '127.0.0.1');
+  await once(scanner.unref(), 'listening');
+  const answer = async (verdict) => {
+    await expect.poll(() => asked?.bytesRead).toBeGreaterThan(buffer.length);
+    asked.end(`stream: ${verdict}\0`);
+    asked = undefined;
+  };
+  const library = await openLibrary('ch', {
+    CLAMD_URL: `tcp://127.0.0.1:${scanner.address().port}`,
+  });
+  const page = await library.candidate();
+  await beginRegistration(page);
+  await chooseFiles(page, THESIS);
+  await link(page, 'Change: Title').click({ timeout: 60_000 });
+  await expect(field(page, 'Title')).toHaveValue('Schlaf und Erholung nach Herzoperationen');
+  await button(page, 'Back to the overview').click();
+  await expect(button(page, 'Confirm and continue')).toBeDisabled();
+  await answer('Sample.Find FOUND');
+  await expect(page.getByText('The virus scanner found Sample.Find')).toBeVisible();
+  await chooseFiles(page, THESIS);
+  await answer('OK');
+  await expect(page.getByText(/PDF 1\.7 · \d+ pages/)).toBeVisible();
+  await expect(button(page, 'Confirm and continue')).toBeEnabled();
+  scanner.close();
 });
 
 test('a pasted title or abstract is mended, with undo, and pasted keywords are split', async ({

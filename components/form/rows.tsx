@@ -1,11 +1,11 @@
 import { useTranslations } from 'next-intl';
 import { useState, type ReactNode } from 'react';
 import { flushSync } from 'react-dom';
-import { useFieldArray, useFormContext } from 'react-hook-form';
 import { isBlank } from '@/lib/record/walk';
 import { Button } from '../ui/button';
 import { Notes } from '../ui/field';
 import { focusField } from './focus-field';
+import { useHeldForm } from './form-values';
 import { Removed } from './removed';
 import { fieldId, useRemarks } from './use-field';
 
@@ -33,33 +33,40 @@ export function Rows({
   children,
 }: RowsProps): ReactNode {
   const t = useTranslations('form');
-  const { fields, append, insert, remove } = useFieldArray({ name, keyName: 'key' });
-  const { getValues } = useFormContext();
+  const form = useHeldForm();
+  const rowsNow = (): unknown[] => (form.getValue(name) as unknown[] | undefined) ?? [];
+  // A row keeps its key when one above it goes, and with that what is open or half typed in it.
+  const [movedKeys, setMovedKeys] = useState<number[]>([]);
+  const firstUnused = Math.max(-1, ...movedKeys) + 1;
+  const keys = Array.from(rowsNow(), (_, index) => movedKeys[index] ?? firstUnused + index);
   const [removed, setRemoved] = useState<{ index: number; row: unknown }>();
   const remarks = useRemarks(name, { parts: false });
 
-  function add(): void {
-    flushSync(() => append(newRow, { shouldFocus: false }));
-    focusField(`${name}.${fields.length}`);
+  function insert(index: number, row: unknown): void {
+    flushSync(() => {
+      setMovedKeys(keys.toSpliced(index, 0, Math.max(-1, ...keys) + 1));
+      form.setValue(name, rowsNow().toSpliced(index, 0, row));
+    });
+    focusField(`${name}.${index}`);
   }
 
   function take(index: number): void {
-    const row: unknown = structuredClone(getValues(`${name}.${index}`));
+    const row = rowsNow()[index];
     setRemoved(isBlank(row) ? undefined : { index, row });
-    remove(index);
+    setMovedKeys(keys.toSpliced(index, 1));
+    form.setValue(name, rowsNow().toSpliced(index, 1));
   }
 
   function putBack({ index, row }: { index: number; row: unknown }): void {
     setRemoved(undefined);
-    flushSync(() => insert(index, row, { shouldFocus: false }));
-    focusField(`${name}.${index}`);
+    insert(index, row);
   }
 
   return (
     <div id={fieldId(name)} className="scroll-mt-8 space-y-4">
       <Notes id={fieldId(name)} remarks={remarks} />
-      {fields.map(
-        ({ key }, index) =>
+      {keys.map(
+        (key, index) =>
           index >= skip && (
             <fieldset
               key={key}
@@ -70,7 +77,7 @@ export function Rows({
                 {rowLabel(index + 1)}
               </legend>
               <div className="clear-both space-y-5">{children(`${name}.${index}`, index)}</div>
-              {fields.length > minimum && (
+              {keys.length > minimum && (
                 <div className="absolute top-4 right-4 sm:top-5 sm:right-5">
                   <Button
                     look="link"
@@ -85,7 +92,7 @@ export function Rows({
           ),
       )}
       {removed && <Removed name={rowLabel(removed.index + 1)} onUndo={() => putBack(removed)} />}
-      <Button look="secondary" onClick={add}>
+      <Button look="secondary" onClick={() => insert(keys.length, newRow)}>
         {addLabel}
       </Button>
     </div>

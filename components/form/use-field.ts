@@ -2,14 +2,10 @@ import { useTranslations } from 'next-intl';
 import { createContext, use, useId, type ReactNode } from 'react';
 import type { Finding } from '@/lib/profiles/finding';
 import type { Labelling, Remark } from '../ui/field';
-
-interface Values {
-  get: (name: string) => unknown;
-  set: (name: string, value: unknown) => void;
-}
+import type { FormStore } from './form-store';
 
 /** A long form holds its values itself. In a short one, the browser holds them until it is sent. */
-export const HeldValues = createContext<Values | undefined>(undefined);
+export const HeldValues = createContext<{ form: FormStore } | undefined>(undefined);
 
 /** The findings that a form shows at the moment. */
 export const ShownFindings = createContext<Finding[]>([]);
@@ -51,12 +47,12 @@ interface BoundField<Value> {
 }
 
 export function useField<Value>(name: string, empty: Value): BoundField<Value> {
-  const values = use(HeldValues);
+  const form = use(HeldValues)?.form;
   return {
     id: fieldId(name),
     remarks: useRemarks(name),
-    value: (values?.get(name) as Value | undefined) ?? empty,
-    setValue: (value) => values?.set(name, value),
+    value: (form?.getValue(name) as Value | undefined) ?? empty,
+    setValue: (value) => form?.setValue(name, value, { isEntered: true }),
   };
 }
 

@@ -2,7 +2,6 @@
 
 import { useTranslations } from 'next-intl';
 import { useState, useTransition, type ReactNode } from 'react';
-import { useForm, useWatch } from 'react-hook-form';
 import * as z from 'zod/mini';
 import { checkInstitution } from '@/lib/profiles/check-institution';
 import { error, isError } from '@/lib/profiles/finding';
@@ -19,7 +18,7 @@ import type { Outcome, Result } from '@/lib/web/action';
 import { CheckboxField } from '../form/checkbox-field';
 import { ErrorSummary } from '../form/error-summary';
 import { Form } from '../form/form';
-import { FormValues } from '../form/form-values';
+import { FormValues, useFormStore } from '../form/form-values';
 import { LinesField } from '../form/lines-field';
 import { RadioField } from '../form/radio-field';
 import { SelectField, SelectListField } from '../form/select-field';
@@ -50,12 +49,12 @@ interface InstitutionFormProps {
 export function InstitutionForm({ institution, setupToken }: InstitutionFormProps): ReactNode {
   const t = useTranslations('institution');
   const labels = useLabels();
-  const form = useForm({
-    defaultValues: valuesSchema.parse(
+  const form = useFormStore(
+    valuesSchema.parse(
       institution ?? { country: 'ch', deliveredLevels: USUAL_LEVELS, onbSchema: OWN_ONB_SCHEMA },
     ),
-  });
-  const { adminEmail, ...values } = valuesSchema.parse(useWatch({ control: form.control }));
+  );
+  const { adminEmail, ...values } = valuesSchema.parse(form.getValues());
   const findings = [
     ...checkInstitution(values),
     ...(setupToken && !isEmail(adminEmail) ? [error('ownEmailInvalid', 'adminEmail')] : []),

@@ -4,14 +4,19 @@ import { redirect } from 'next/navigation';
 import { getLocale } from 'next-intl/server';
 import { accountIdOf } from '@/lib/access/actor';
 import { can } from '@/lib/access/permissions';
+import type { Suggestions } from '@/lib/record/files/file-facts';
 import { submitThesis } from '@/lib/theses/editing/submit-thesis';
 import { setFileClosed } from '@/lib/theses/files/close-file';
-import { finishUpload, type Place } from '@/lib/theses/files/finish-upload';
+import { finishUpload, suggestFromUpload, type Place } from '@/lib/theses/files/finish-upload';
 import { moveFile } from '@/lib/theses/files/move-file';
 import { removeFile, restoreFile } from '@/lib/theses/files/remove-file';
 import { replyToComment } from '@/lib/theses/review/comments';
 import type { Thesis } from '@/lib/theses/thesis';
 import { runAction, runAndRefresh, type Result } from '@/lib/web/action';
+
+export async function suggestAction(id: number, uploadId: string): Promise<Result<Suggestions>> {
+  return runAction((actor) => suggestFromUpload(actor, id, uploadId));
+}
 
 export async function finishUploadAction(
   id: number,

@@ -1,6 +1,6 @@
-import { createFormControl } from 'react-hook-form';
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
 import { makeRecord } from '@/lib/record/schema';
+import { FormStore } from '../form/form-store';
 import { Autosave, RETRY_MILLISECONDS } from './autosave';
 
 const THESIS = {
@@ -39,7 +39,7 @@ afterEach(() => {
 const wait = (milliseconds = 0) => vi.advanceTimersByTimeAsync(milliseconds);
 
 function open(thesis = THESIS) {
-  const form = createFormControl({ defaultValues: thesis.record });
+  const form = new FormStore(thesis.record);
   const autosave = new Autosave(form, thesis);
   return { form, autosave, stop: autosave.start() };
 }
@@ -105,7 +105,7 @@ test('what one visit left unsaved is sent by the next, against what it had seen'
     ...THESIS,
     record: makeRecord({ title: { text: 'Changed elsewhere' } }),
   });
-  expect(form.getValues('title.text')).toBe('Zoll');
+  expect(form.getValue('title.text')).toBe('Zoll');
   await wait(1_500);
   expect(saves).toMatchObject([
     { before: { title: { text: 'Salz' } }, after: { title: { text: 'Zoll' } } },

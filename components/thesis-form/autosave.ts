@@ -1,10 +1,10 @@
-import type { UseFormReturn } from 'react-hook-form';
 import type { Refusal } from '@/lib/platform/errors';
 import { changedFields, pickFields } from '@/lib/record/changes';
 import { makeRecord, type ThesisRecord } from '@/lib/record/schema';
 import type { Keep, RecordEdit } from '@/lib/theses/editing/apply-edit';
 import type { Thesis } from '@/lib/theses/thesis';
 import type { Outcome, Result } from '@/lib/web/action';
+import type { FormStore } from '../form/form-store';
 import { reachServer } from '../ui/reach-server';
 import { sendEdit } from './send-edit';
 import { UnsavedEdit } from './unsaved-edit';
@@ -33,7 +33,7 @@ export class Autosave {
   private isRunning = false;
 
   constructor(
-    private readonly form: UseFormReturn<ThesisRecord>,
+    private readonly form: FormStore<ThesisRecord>,
     thesis: Thesis,
   ) {
     this.state = { thesis, status: 'untouched' };
@@ -61,10 +61,7 @@ export class Autosave {
       this.base = makeRecord({ ...this.base, ...leftOver.before });
       this.noteChange();
     }
-    const unsubscribe = this.form.subscribe({
-      formState: { values: true },
-      callback: () => this.noteChange(),
-    });
+    const unsubscribe = this.form.subscribe(() => this.noteChange());
     return () => {
       unsubscribe();
       this.isRunning = false;

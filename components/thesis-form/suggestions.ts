@@ -1,18 +1,16 @@
 import { useEffect } from 'react';
-import { useFormContext, type UseFormReturn } from 'react-hook-form';
 import type { Finding } from '@/lib/profiles/finding';
-import type { ThesisRecord } from '@/lib/record/schema';
+import type { FormStore } from '../form/form-store';
+import { useHeldForm } from '../form/form-values';
 
 export function isSuggestion({ code }: Finding): boolean {
   return code === 'suggestionUnconfirmed';
 }
 
-type RecordForm = UseFormReturn<ThesisRecord>;
-
-function unmark({ getValues, setValue }: RecordForm, isConfirmed: (path: string) => boolean): void {
-  const marked = getValues('suggested');
+function unmark(form: FormStore, isConfirmed: (path: string) => boolean): void {
+  const marked = form.getValue('suggested') as string[];
   if (marked.some(isConfirmed))
-    setValue(
+    form.setValue(
       'suggested',
       marked.filter((path) => !isConfirmed(path)),
     );
@@ -20,7 +18,7 @@ function unmark({ getValues, setValue }: RecordForm, isConfirmed: (path: string)
 
 /** Takes the mark off suggested values. */
 export function useConfirm(): (findings: Finding[]) => void {
-  const form = useFormContext<ThesisRecord>();
+  const form = useHeldForm();
   return (findings) =>
     unmark(form, (path) =>
       findings.some((finding) => isSuggestion(finding) && finding.path === path),
@@ -28,14 +26,12 @@ export function useConfirm(): (findings: Finding[]) => void {
 }
 
 /** A value that was typed over is no suggestion any more. */
-export function useConfirmOnChange(form: RecordForm): void {
+export function useConfirmOnChange(form: FormStore): void {
   useEffect(
     () =>
-      form.subscribe({
-        formState: { values: true },
-        callback: ({ name, type }) =>
-          type === 'change' && unmark(form, (path) => `${path}.`.startsWith(`${name}.`)),
-      }),
+      form.subscribe(
+        (entered) => entered && unmark(form, (path) => `${path}.`.startsWith(`${entered}.`)),
+      ),
     [form],
   );
 }

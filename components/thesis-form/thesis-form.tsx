@@ -3,18 +3,16 @@
 import { useSearchParams } from 'next/navigation';
 import { useTranslations } from 'next-intl';
 import { lazy, Suspense, useEffect, useRef, useState, type ReactNode } from 'react';
-import { useForm, useWatch } from 'react-hook-form';
 import { checkRegistration, concernsCandidate } from '@/lib/profiles/check-registration';
 import { isError, type Finding } from '@/lib/profiles/finding';
 import { openComments } from '@/lib/profiles/open-comments';
-import { mainPdf } from '@/lib/record/files/delivered-file';
 import { recordSchema } from '@/lib/record/schema';
 import { inFormOrder, sectionOf, sections } from '@/lib/record/sections';
 import { referenceOf } from '@/lib/record/values/reference';
 import { isBlank } from '@/lib/record/walk';
 import type { Thesis } from '@/lib/theses/thesis';
 import { focusField } from '../form/focus-field';
-import { FormValues } from '../form/form-values';
+import { FormValues, useFormStore } from '../form/form-values';
 import { fieldId } from '../form/use-field';
 import { LibraryMessage } from '../thesis/library-message';
 import { Notice } from '../ui/notice';
@@ -54,19 +52,20 @@ interface ThesisFormProps {
 /** The guided form. It holds the whole record, and the address says which step is showing. */
 export function ThesisForm({ stored, setting, libraryMessage }: ThesisFormProps): ReactNode {
   const t = useTranslations('form');
-  const form = useForm({ defaultValues: stored.record });
+  const form = useFormStore(stored.record);
   const [saveState, autosave] = useAutosave(form, stored);
-  const uploads = useUploads(autosave, async (fileId) => {
-    const { files, state } = autosave.getState().thesis;
-    const thesisPdf = mainPdf(files);
-    if (state !== 'draft' || thesisPdf?.id !== fileId || !thesisPdf.suggestions) return;
+  const onStepLeft = useRef<() => void>(undefined);
+  const uploads = useUploads(autosave, async (suggestions) => {
     const { withSuggestions } = await whenOnline(() => import('@/lib/record/files/suggest'));
     const { title, authors } = form.getValues();
     const hasNotBegun = isBlank([title, authors]) && document.getElementById(fieldId('title.text'));
-    autosave.rewrite((typed) =>
-      withSuggestions(typed, thesisPdf.suggestions ?? {}, setting.institution.faculties),
-    );
-    if (hasNotBegun && thesisPdf.suggestions.title) goTo(stored.id, { step: 'summary' });
+    autosave.rewrite((typed) => withSuggestions(typed, suggestions, setting.institution.faculties));
+    if (!hasNotBegun || !suggestions.title) return;
+    // Next would hold the new step back for an action that begins before it shows, such as the scan.
+    await new Promise<void>((resolve) => {
+      onStepLeft.current = resolve;
+      goTo(stored.id, { step: 'summary' });
+    });
   });
 
   useConfirmOnChange(form);
@@ -74,7 +73,7 @@ export function ThesisForm({ stored, setting, libraryMessage }: ThesisFormProps)
 
   const thesis = {
     ...saveState.thesis,
-    record: recordSchema.parse(useWatch({ control: form.control })),
+    record: recordSchema.parse(form.getValues()),
   };
   const findings = checkRegistration(thesis.record, {
     ...setting,
@@ -96,6 +95,8 @@ export function ThesisForm({ stored, setting, libraryMessage }: ThesisFormProps)
   const step =
     known.find((one) => one === asked) ?? known.find((one) => one === firstOpenStep) ?? 'check';
   const isShort = step === 'summary' || step === 'finish';
+
+  useEffect(() => () => onStepLeft.current?.(), [step]);
 
   const heading = useRef<HTMLHeadingElement>(null);
   useEffect(() => {

@@ -1,14 +1,11 @@
 import { useRouter } from 'next/navigation';
 import { useEffect, useState, useSyncExternalStore } from 'react';
-import type { UseFormReturn } from 'react-hook-form';
 import type { ThesisRecord } from '@/lib/record/schema';
 import type { Thesis } from '@/lib/theses/thesis';
+import type { FormStore } from '../form/form-store';
 import { Autosave, type SaveState } from './autosave';
 
-export function useAutosave(
-  form: UseFormReturn<ThesisRecord>,
-  initial: Thesis,
-): [SaveState, Autosave] {
+export function useAutosave(form: FormStore<ThesisRecord>, initial: Thesis): [SaveState, Autosave] {
   const router = useRouter();
   const [autosave] = useState(() => new Autosave(form, initial));
   useEffect(() => {

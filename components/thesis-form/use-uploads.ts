@@ -1,7 +1,10 @@
 import { useEffect, useRef, useState } from 'react';
 import type { Refusal } from '@/lib/platform/errors';
+import { mainPdf } from '@/lib/record/files/delivered-file';
+import type { Suggestions } from '@/lib/record/files/file-facts';
 import type { Place } from '@/lib/theses/files/finish-upload';
-import { finishUploadAction } from './actions';
+import { reachServer } from '../ui/reach-server';
+import { finishUploadAction, suggestAction } from './actions';
 import type { Autosave } from './autosave';
 
 /** Where a file is to go. */
@@ -28,7 +31,7 @@ export interface Uploads {
 /** Sends files one after another, in the order given, and goes on while other steps are filled in. */
 export function useUploads(
   autosave: Autosave,
-  onAdded: (fileId: string) => Promise<void>,
+  onSuggestions: (suggestions: Suggestions) => Promise<void>,
 ): Uploads {
   const [list, setList] = useState<RunningUpload[]>([]);
   const line = useRef({ last: Promise.resolve(), count: 0 });
@@ -61,12 +64,27 @@ export function useUploads(
       onProgress: (sentBytes) => update(key, { sentBytes }),
     });
     const { uploadId } = sent;
-    const { refusal } = uploadId
-      ? await patiently(() => autosave.change((id) => finishUploadAction(id, uploadId, place)))
-      : sent;
+    if (uploadId === undefined) return update(key, { refusal: sent.refusal });
+    const hasSuggested = place.isSupplement === false && (await suggestAhead(uploadId));
+    const { refusal } = await patiently(() =>
+      autosave.change((id) => finishUploadAction(id, uploadId, place)),
+    );
     if (refusal) return update(key, { refusal });
     drop(key);
-    if (uploadId) await onAdded(uploadId);
+    const { files, state } = autosave.getState().thesis;
+    const pdf = mainPdf(files);
+    if (!hasSuggested && state === 'draft' && pdf?.id === uploadId && pdf.suggestions)
+      await onSuggestions(pdf.suggestions);
+  }
+
+  /** A draft's first PDF need not wait for the virus scan. One that would replace another does. */
+  async function suggestAhead(uploadId: string): Promise<boolean> {
+    const { id, files, state } = autosave.getState().thesis;
+    if (state !== 'draft' || mainPdf(files)) return false;
+    const { value } = await reachServer(suggestAction(id, uploadId));
+    if (!value?.title) return false;
+    await onSuggestions(value);
+    return true;
   }
 
   return {

@@ -140,6 +140,7 @@ export const actionTable = ({ embargoed, returned, submitted, uploadId }) => [
   ['createThesisAction',          MEMBERS,  'done',                 EMPTY],
   ['deleteAccountAction',         MEMBERS,  'notYourAddress',       formOf({ email: 'a@example.org' })],
 
+  ['suggestAction',               INSIDERS, 'uploadInterrupted',    returned, uploadId],
   ['finishUploadAction',          INSIDERS, 'uploadInterrupted',    returned, uploadId],
   ['moveFileAction',              INSIDERS, 'done',                 returned, '', 'up'],
   ['restoreFileAction',           INSIDERS, 'inputInvalid',         returned, ''],

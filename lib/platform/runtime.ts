@@ -34,6 +34,7 @@ interface Runtime {
   exchanges: AsyncLocalStorage<Exchange>;
   /** Handed over, because it starts a program that lies beside the command line's bundle. */
   inspectFile: (path: string, name: string) => Promise<Inspection>;
+  expectPdf: () => void;
   renderTitlePage: (path: string, title: string) => Promise<TitlePage | undefined>;
   /** Likewise, because it reads its fonts from the packages that they come in. */
   writeLetter: (letter: Letter) => Promise<Uint8Array>;

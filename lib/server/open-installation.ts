@@ -5,6 +5,7 @@ import { PrismaPg } from '@prisma/adapter-pg';
 import type pg from 'pg';
 import type PgBoss from 'pg-boss';
 import { inspectFile, renderTitlePage } from '../inspect/inspect-file';
+import { expectPdf } from '../inspect/reader-process';
 import { writeLetter } from '../pdf/write-letter';
 import { localUrl } from '../platform/base-url';
 import type { Config } from '../platform/config';
@@ -60,6 +61,7 @@ export async function openInstallation(
     setRuntime({
       boss,
       inspectFile,
+      expectPdf,
       renderTitlePage,
       writeLetter,
       exchanges: new AsyncLocalStorage(),

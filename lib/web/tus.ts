@@ -1,4 +1,5 @@
 import { Server } from '@tus/server';
+import { runtime } from '../platform/runtime';
 import { toRefusal } from '../platform/to-refusal';
 import { UploadStore } from '../theses/files/upload-store';
 import { beginUpload, getUpload } from '../theses/files/uploads';
@@ -16,6 +17,7 @@ export function handleUpload(request: Request): Promise<Response> {
     allowedOrigins: () => false,
     async onUploadCreate(_, upload) {
       await beginUpload(await currentActor(), upload);
+      if (/\.pdf$/i.test(upload.metadata?.name ?? '')) runtime().expectPdf();
       return {};
     },
     async onIncomingRequest({ method }, uploadId) {

@@ -53,6 +53,7 @@ import { nextWaiting } from '@/lib/queue/queue';
 import { inFormOrder } from '@/lib/record/sections';
 import { referenceOf } from '@/lib/record/values/reference';
 import { fileDoubtsOf } from '@/lib/theses/files/file-doubts';
+import { withFilesRead } from '@/lib/theses/files/inspection-backlog';
 import { circumstancesOf, getThesis } from '@/lib/theses/get-thesis';
 import { historyOf } from '@/lib/theses/history';
 import { commentsOf } from '@/lib/theses/review/comments';
@@ -71,7 +72,9 @@ export default async function ReviewPage({
 }: ThesisPageProps): Promise<ReactNode> {
   const t = await getTranslations();
   const { id } = await params;
-  const thesis = await loadPage(`/review/${id}`, (actor) => getThesis(actor, id, 'review'));
+  const stored = await loadPage(`/review/${id}`, (actor) => getThesis(actor, id, 'review'));
+  // A file that is out of reach stops the approval, but not the page.
+  const thesis = await withFilesRead(stored).catch(() => stored);
   const actor = await currentActor();
   authorise(actor, 'manageOwnAccount');
   const circumstances = await circumstancesOf(thesis);

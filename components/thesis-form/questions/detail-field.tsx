@@ -1,10 +1,10 @@
 import { useTranslations } from 'next-intl';
 import { useState, type ReactNode } from 'react';
-import { useFormContext } from 'react-hook-form';
 import type { Shape } from '@/lib/record/fields';
 import { pathsIn, shapeAt } from '@/lib/record/walk';
 import { CheckboxField } from '../../form/checkbox-field';
 import { DateField } from '../../form/date-field';
+import { useHeldForm } from '../../form/form-values';
 import { LinesField } from '../../form/lines-field';
 import { Rows } from '../../form/rows';
 import { SelectField, SelectListField, type Option } from '../../form/select-field';
@@ -27,8 +27,8 @@ export function DetailField({ path, skip }: DetailFieldProps): ReactNode {
   const t = useTranslations('form');
   const labels = useLabels();
   const { languages, countries, isStaff } = useRegistration();
-  const { getValues } = useFormContext();
-  const [wasEmpty] = useState(() => !getValues(path));
+  const form = useHeldForm();
+  const [wasEmpty] = useState(() => !form.getValue(path));
   const shape = shapeAt(path);
   const name = nameOf(path);
   const label = labels.field(name);

@@ -1,10 +1,9 @@
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
-import { useFormContext } from 'react-hook-form';
 import { fileIdOf, rowOfFile, type ThesisFile } from '@/lib/record/files/delivered-file';
-import type { ThesisRecord } from '@/lib/record/schema';
 import { characterSets } from '@/lib/record/values/code-lists';
 import { pathsIn } from '@/lib/record/walk';
+import { useHeldForm } from '../../form/form-values';
 import { SelectField } from '../../form/select-field';
 import { TextField } from '../../form/text-field';
 import { Disclosure } from '../../ui/disclosure';
@@ -14,13 +13,15 @@ import { DetailField } from './detail-field';
 /** What can be said about a file beyond its facts. Its row in the record is made when first asked for. */
 export function FileDetails({ file }: { file: ThesisFile }): ReactNode {
   const t = useTranslations();
-  const { setValue } = useFormContext<{ files: Partial<ThesisRecord['files'][number]>[] }>();
+  const form = useHeldForm();
   const { record } = useRegistration().thesis;
   const index = rowOfFile(record, file);
   return (
     <Disclosure
       summary={t('form.files.details')}
-      onToggle={() => index < 0 && setValue(`files.${record.files.length}`, { id: fileIdOf(file) })}
+      onToggle={() =>
+        index < 0 && form.setValue(`files.${record.files.length}`, { id: fileIdOf(file) })
+      }
     >
       {index >= 0 && (
         <>

@@ -52,7 +52,10 @@ const QUESTIONS: [RegExp, ComponentType][] = [
 /** What was read from the PDF beside its title page, and only those questions that are left. */
 export function Summary(): ReactNode {
   const t = useTranslations('form');
-  const { thesis, institution, findings: all } = useRegistration();
+  const { thesis, institution, uploads, findings: all } = useRegistration();
+  const pdf = mainPdf(thesis.files);
+  // Its suggestions are here before it has passed the virus scan.
+  const awaitsPdf = !pdf && uploads.isBusy;
   const mending = useMending();
   const confirm = useConfirm();
   const findings = all.filter(
@@ -84,17 +87,15 @@ export function Summary(): ReactNode {
     >
       <div className="grid items-start gap-x-12 gap-y-8 md:grid-cols-[3fr_2fr]">
         <div className="md:sticky md:top-4 md:order-last">
-          <TitlePageView
-            key={mainPdf(thesis.files)?.id}
-            thesisId={thesis.id}
-            record={thesis.record}
-          />
+          {pdf && <TitlePageView key={pdf.id} thesisId={thesis.id} record={thesis.record} />}
         </div>
         <Form
           onSubmit={() => void mending.finish().then((changed) => changed || proceed())}
           {...mending.listeners}
         >
           <p>{t('summary.lead')}</p>
+          {/* Where a refusal of the PDF is seen without scrolling. */}
+          {!pdf && <UploadList />}
           <ErrorSummary
             findings={shown}
             attempt={attempt}
@@ -132,8 +133,8 @@ export function Summary(): ReactNode {
               </a>
             }
           >
-            <ThesisSlot name="files" label={t('files.label')} />
-            <UploadList />
+            {!awaitsPdf && <ThesisSlot name="files" label={t('files.label')} />}
+            {pdf && <UploadList />}
             <StoredFiles kind="supplements" />
           </Section>
           <FindingList
@@ -151,7 +152,9 @@ export function Summary(): ReactNode {
           )}
           {mending.notes}
           <div className="flex flex-wrap items-center gap-6 border-t border-line pt-6">
-            <Button type="submit">{t('confirmAndContinue')}</Button>
+            <Button type="submit" busy={awaitsPdf}>
+              {t('confirmAndContinue')}
+            </Button>
             <a {...positionLink(thesis.id, { step: 'title' })}>{t('summary.allSteps')}</a>
           </div>
         </Form>

@@ -11,7 +11,7 @@ import { namesEncryption, readStructure } from './structure';
 
 /** Knows no limit of time or memory: for a stranger's file, use `inspectFile`. */
 export function inspectPdf(path: string): Promise<Inspection> {
-  return withBytes(path, inspect);
+  return withBytes(path, inspectBytes);
 }
 
 /** What is known if the inspection does not get to its end. */
@@ -32,7 +32,7 @@ async function withBytes<T>(path: string, read: (bytes: Bytes) => T | Promise<T>
   }
 }
 
-async function inspect(bytes: Bytes): Promise<Inspection> {
+export async function inspectBytes(bytes: Bytes): Promise<Inspection> {
   const unknown = unknownFacts('application/pdf');
   // Asked first, because pdf.js would load all of such a file to recover a part.
   if (!ending(bytes).includes('%%EOF'))

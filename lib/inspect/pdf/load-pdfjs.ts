@@ -13,7 +13,11 @@ export async function loadPdfJs(): Promise<typeof PdfJs> {
   // pdf.js makes one as it loads, and gets the class from an optional package. Only drawing uses it.
   globalThis.DOMMatrix ??= class {} as typeof DOMMatrix;
   accessSync(CMAP_FOLDER);
+  const { push } = Array.prototype;
   // @ts-expect-error It comes without types, and only registers itself.
   await import('pdfjs-dist/legacy/build/pdf.worker.mjs');
-  return import('pdfjs-dist/legacy/build/pdf.mjs');
+  const pdfJs = await import('pdfjs-dist/legacy/build/pdf.mjs');
+  // Its polyfill mends only a case that never arises here, and slows every array down.
+  Array.prototype.push = push;
+  return pdfJs;
 }

@@ -12,18 +12,20 @@ import { displayName } from '../../record/values/names';
 import type { ThesisId } from '../../record/values/reference';
 import { toSketch } from '../../record/walk';
 import { changeThesis, requireSeen } from '../change-thesis';
-import { circumstancesOf } from '../get-thesis';
+import { withFilesRead } from '../files/inspection-backlog';
+import { circumstancesOf, getThesis } from '../get-thesis';
 import { addToHistory } from '../history';
 import { allFilesOf, type Thesis } from '../thesis';
 
 /** The history keeps what the receipt needs, with the agreement in the language it was shown in. */
-export function submitThesis(
+export async function submitThesis(
   actor: Actor,
   id: ThesisId,
   seenRevision: number,
   locale: Locale,
   seenAgreement = 0,
 ): Promise<Thesis> {
+  await withFilesRead(await getThesis(actor, id, 'submit'));
   return changeThesis(actor, id, 'submit', async (thesis, transaction) => {
     requireSeen(thesis, seenRevision);
     const agreement = await currentAgreement(locale, transaction);

@@ -36,7 +36,7 @@ export async function inspectBacklog(milliseconds: number): Promise<void> {
   }
 }
 
-/** An approval does not wait for the backlog, and passes no file unread. */
+/** Submission and approval do not wait for the backlog, and pass no file unread. */
 export async function withFilesRead(thesis: Thesis): Promise<Thesis> {
   const files = await db().file.findMany({ where: { ...unread, thesisId: thesis.id } });
   for (const file of files) await inspect(file);

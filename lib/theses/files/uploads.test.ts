@@ -14,10 +14,11 @@ import { passTime } from '../../../test/clock';
 import { library, refusalOf } from '../../../test/installation';
 import { sha256 } from '../../../test/sha256';
 import { storedPath, unfinishedUploads } from '../../../test/store';
+import { drawSample } from '../../../test/title-pages/draw';
 import { isDiskFull } from '../../platform/errors';
 import { db, runtime } from '../../platform/runtime';
 import { getThesis } from '../get-thesis';
-import { finishUpload } from './finish-upload';
+import { finishUpload, suggestFromUpload } from './finish-upload';
 import { UploadStore } from './upload-store';
 import { beginUpload, clearAbandonedUploads } from './uploads';
 
@@ -150,5 +151,27 @@ test('asking again while a file is being added waits for the same work', async (
   const inspecting = vi.spyOn(runtime(), 'inspectFile');
   expect(await Promise.all([finish('a'), finish('a')])).toMatchObject([{ id: 'a' }, { id: 'a' }]);
   expect(await finish('a')).toMatchObject({ id: 'a' });
+  expect(inspecting).toHaveBeenCalledOnce();
+});
+
+test('a PDF gives its suggestions before the scan, joins the thesis only after it, and is read once', async () => {
+  const { candidate, thesis, store } = await uploading();
+  const layout =
+    '20b Salz und Zoll am Rhein\n\n14 Dissertation\n12 vorgelegt von\n14b Mira Beispiel';
+  const pdf = Buffer.from(await drawSample({ layout, truth: { language: 'ger' } }));
+  const metadata = { thesisId: String(thesis.id), name: 'diss.pdf' };
+  await beginUpload(candidate, { id: 'a', size: pdf.length, metadata });
+  await store.write(Readable.from([pdf]), 'a', 0);
+  const inspecting = vi.spyOn(runtime(), 'inspectFile');
+  const finish = () => finishUpload(candidate, thesis.id, 'a', { isSupplement: false });
+
+  runtime().config.clamdUrl = `unix://${join(runtime().dataDir, 'no-scanner')}`;
+  const suggestions = await suggestFromUpload(candidate, thesis.id, 'a');
+  expect(suggestions.title).toBe('Salz und Zoll am Rhein');
+  expect(await refusalOf(finish())).toBe('scanFailed');
+  expect((await getThesis(candidate, thesis.id)).files).toEqual(thesis.files);
+
+  runtime().config.clamdUrl = undefined;
+  expect((await finish()).files).toMatchObject([{ id: 'a', suggestions }]);
   expect(inspecting).toHaveBeenCalledOnce();
 });

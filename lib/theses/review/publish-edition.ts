@@ -20,6 +20,7 @@ import type { ThesisRecord } from '../../record/schema';
 import { referenceOf, type ThesisId } from '../../record/values/reference';
 import { beginThesis, changeThesis, requireSeen } from '../change-thesis';
 import { copyFiles, restoreFiles } from '../files/edition-files';
+import { withFilesRead } from '../files/inspection-backlog';
 import { circumstancesOf, getThesis } from '../get-thesis';
 import type { Thesis } from '../thesis';
 import { storeVersion } from './approve-thesis';
@@ -35,7 +36,7 @@ export async function publishEdition(
   seenRevision: number,
   { takesDown = false } = {},
 ): Promise<Thesis> {
-  const seen = await getThesis(actor, id, 'publishEdition');
+  const seen = await withFilesRead(await getThesis(actor, id, 'publishEdition'));
   requireSeen(seen, seenRevision);
   const version = await currentVersion(seen.id);
   if (!version || !(await makesNewEdition(seen))) throw new AppError('wrongState');

@@ -10,6 +10,7 @@ import { can } from '@/lib/access/permissions';
 import { currentAgreement } from '@/lib/institution/agreement';
 import { lookupsInUse } from '@/lib/institution/lookup-settings';
 import { runtime } from '@/lib/platform/runtime';
+import { mainPdf } from '@/lib/record/files/delivered-file';
 import { circumstancesOf, getThesis } from '@/lib/theses/get-thesis';
 import { libraryMessage } from '@/lib/theses/history';
 import { loadPage, readQuery, titled, type ThesisPageProps } from '@/lib/web/page';
@@ -26,6 +27,7 @@ export default async function EditThesisPage({
   const thesis = await loadPage(formUrl(id, position), (actor) => getThesis(actor, id));
   const actor = await currentActor();
   if (!can(actor, 'edit', thesis)) redirect(`/theses/${thesis.id}`);
+  if (!mainPdf(thesis.files)) runtime().expectPdf();
 
   const { institution, baseUrl, today, wasPublished, doiStem } = await circumstancesOf(thesis);
   const setting = {
