@@ -1,5 +1,4 @@
-// These install the last commit, not the work tree. Each test builds the app once.
-import { existsSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { expect, test as base } from '@playwright/test';
@@ -13,7 +12,7 @@ import { Installed } from './support/installed';
 import { button } from './support/library';
 import { beginRegistration, chooseFiles } from './support/registration';
 
-const NODE_24 = { name: `node-${process.platform}-${process.arch}`, version: '24.23.0' };
+const NODE_24_BIN = process.env.NODE_24_BIN ?? '/opt/node24/bin';
 
 // Sample data.
 const TITLE = 'Schlaf und Erholung nach Herzoperationen';
@@ -31,30 +30,23 @@ const test = base.extend({
   },
 });
 
-test.describe.configure({ timeout: 20 * 60_000 });
+test.describe.configure({ mode: 'parallel', timeout: 20 * 60_000 });
 
-test('installed from a tarball, it works on this Node and on Node 24', async ({
-  installed,
-  page,
-}) => {
-  const { path } = installed.folder;
-  const clone = join(path, 'clone');
-  await installed.tool(path, 'git', 'clone', process.cwd(), clone);
-  await installed.tool(clone, 'npm', 'pack');
-  const tarball = join(clone, `imprimatur-${project.version}.tgz`);
-  await installed.install(tarball, `${NODE_24.name}@${NODE_24.version}`);
-  console.log(`The tarball has ${(statSync(tarball).size / 1e6).toFixed(1)} MB.`);
-  // The build knows the path of the clone, and must not need it.
-  rmSync(clone, { recursive: true });
-  await expectWorking(installed, page);
-
-  installed.nodeFolder = join(installed.modules, NODE_24.name, 'bin');
-  expect(await installed.tool(path, join(installed.nodeFolder, 'node'), '-v')).toMatch(/^v24\./);
+// npm builds the last commit in a clone that it removes, so the build cannot depend on its own path.
+test('installed from a git URL, it works', async ({ installed, page }) => {
+  await installed.install(`git+${pathToFileURL(process.cwd())}`);
   await expectWorking(installed, page);
 });
 
-test('installed from a git URL, it works', async ({ installed, page }) => {
-  await installed.install(`git+${pathToFileURL(process.cwd())}`);
+test('installed from a tarball, it works on Node 24', async ({ installed, page }) => {
+  const { path } = installed.folder;
+  await installed.tool(process.cwd(), 'npm', 'pack', '--pack-destination', path);
+  const tarball = join(path, `imprimatur-${project.version}.tgz`);
+  await installed.install(tarball);
+  console.log(`The tarball has ${(statSync(tarball).size / 1e6).toFixed(1)} MB.`);
+
+  installed.nodeFolder = NODE_24_BIN;
+  expect(await installed.tool(path, join(NODE_24_BIN, 'node'), '-v')).toMatch(/^v24\./);
   await expectWorking(installed, page);
 });
 
@@ -72,8 +64,6 @@ async function expectWorking(installed, page) {
   const { status, output } = await installed.stop();
   expect(status, output).toBe(0);
   expect(listFiles(), 'it installs and builds nothing').toEqual(files);
-  for (const folder of ['data-demo', 'out'])
-    rmSync(join(installed.project, folder), { recursive: true });
 }
 
 async function expectServing(page, url) {
