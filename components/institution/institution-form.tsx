@@ -15,30 +15,26 @@ import {
 } from '@/lib/record/institution';
 import { isEmail } from '@/lib/record/values/identifiers';
 import type { Outcome, Result } from '@/lib/web/action';
-import { CheckboxField } from '../form/checkbox-field';
 import { ErrorSummary } from '../form/error-summary';
 import { Form } from '../form/form';
 import { FormValues, useFormStore } from '../form/form-values';
-import { LinesField } from '../form/lines-field';
 import { RadioField } from '../form/radio-field';
-import { SelectField, SelectListField } from '../form/select-field';
 import { TextField } from '../form/text-field';
 import { ShownFindings } from '../form/use-field';
 import { useShownFindings } from '../form/use-shown-findings';
-import { useLabels } from '../thesis/use-labels';
 import { Button } from '../ui/button';
 import { Section } from '../ui/layout';
 import { reachServer } from '../ui/reach-server';
 import { RefusalNotice } from '../ui/refusal-notice';
 import { saveInstitutionAction, setUpAction } from './actions';
+import {
+  CandidateFields,
+  LibraryFields,
+  NationalLibraryFields,
+  UniversityFields,
+} from './institution-fields';
 
 const valuesSchema = z.extend(institutionSchema, { adminEmail: text('email') });
-
-const splitAddresses = (typed: string): string[] => typed.split(/\s*[,;\n]\s*/);
-
-/** A comma may be part of a name. A list that was pasted may have bullets. */
-const splitFaculties = (typed: string): string[] =>
-  typed.split(/[;\n]/).map((name) => name.replace(/^\s*([-–*•]\s*)?/, ''));
 
 interface InstitutionFormProps {
   institution?: Institution;
@@ -48,7 +44,6 @@ interface InstitutionFormProps {
 
 export function InstitutionForm({ institution, setupToken }: InstitutionFormProps): ReactNode {
   const t = useTranslations('institution');
-  const labels = useLabels();
   const form = useFormStore(
     valuesSchema.parse(
       institution ?? { country: 'ch', deliveredLevels: USUAL_LEVELS, onbSchema: OWN_ONB_SCHEMA },
@@ -94,114 +89,13 @@ export function InstitutionForm({ institution, setupToken }: InstitutionFormProp
               hint: t(`nationalLibraries.${value}`),
             }))}
           />
-          <Section title={t('library')}>
-            <TextField name="libraryName" label={t('libraryName')} />
-            <TextField name="place" label={t('place')} hint={t('placeHint')} />
-            <TextField name="address" label={t('address')} />
-            <TextField name="contactEmail" label={t('contactEmail')} hint={t('contactEmailHint')} />
-            <TextField
-              name="reviewDays"
-              label={t('reviewDays')}
-              hint={t('reviewDaysHint')}
-              optional
-            />
-            <TextField
-              name="contactId"
-              label={t('contactId')}
-              hint={t('contactIdHint', { country })}
-              optional={country !== 'ch'}
-            />
-            <TextField
-              name="urnNamespace"
-              label={t('urnNamespace')}
-              hint={t('urnNamespaceHint', { country })}
-              optional
-            />
-          </Section>
-          <Section title={t('university')}>
-            <TextField name="university" label={t('universityName')} />
-            <LinesField
-              name="faculties"
-              split={splitFaculties}
-              rows={5}
-              label={t('faculties')}
-              hint={t('facultiesHint')}
-            />
-          </Section>
+          <LibraryFields country={country} />
+          <UniversityFields />
+          {!setupToken && <CandidateFields />}
           {!setupToken && (
-            <Section title={t('candidates')}>
-              <SelectListField
-                name="licences"
-                label={t('licences')}
-                options={labels.options('licence')}
-                emptyLabel={t('allLicences')}
-                addLabel={t('addLicence')}
-              />
-              <SelectField
-                name="recommendedLicence"
-                label={t('recommendedLicence')}
-                options={labels.options('licence')}
-                emptyLabel="–"
-                optional
-              />
-              <TextField name="longestEmbargoMonths" label={t('longestEmbargo')} optional />
-              <CheckboxField name="asksEmbargoReason" label={t('asksEmbargoReason')} />
-              <LinesField
-                name="campusAddresses"
-                split={splitAddresses}
-                label={t('campusAddresses')}
-                hint={t('campusAddressesHint')}
-                optional
-              />
-              <LinesField
-                name="allowedDomains"
-                split={splitAddresses}
-                label={t('allowedDomains')}
-                hint={t('allowedDomainsHint')}
-                optional
-              />
-            </Section>
-          )}
-          {!setupToken && (
-            <Section title={t('nationalLibrary')}>
-              <LinesField
-                name="libraryAddresses"
-                split={splitAddresses}
-                label={t('libraryAddresses')}
-                hint={t('libraryAddressesHint')}
-                optional
-              />
-              <SelectListField
-                name="deliveredLevels"
-                label={t('deliveredLevels')}
-                hint={t('deliveredLevelsHint')}
-                options={labels.options('level')}
-                emptyLabel={t('allLevels')}
-                addLabel={t('addLevel')}
-              />
-              <TextField
-                name="nationalContact"
-                label={t('nationalContact')}
-                hint={t('nationalContactHint')}
-                optional
-              />
-              {(country === 'at' || findings.some(({ path }) => path.startsWith('onb'))) && (
-                <>
-                  <TextField
-                    name="onbNamespace"
-                    label={t('onbNamespace')}
-                    hint={t('onbNamespaceHint')}
-                    optional
-                  />
-                  <TextField
-                    name="onbSchema"
-                    label={t('onbSchema')}
-                    hint={t('onbSchemaHint', { path: OWN_ONB_SCHEMA })}
-                    optional
-                  />
-                </>
-              )}
-            </Section>
+            <NationalLibraryFields
+              asksForOnb={country === 'at' || findings.some(({ path }) => path.startsWith('onb'))}
+            />
           )}
           {setupToken && (
             <Section title={t('account')}>

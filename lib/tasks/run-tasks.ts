@@ -113,10 +113,10 @@ async function putOff(
   await db().$executeRaw`
     UPDATE pgboss.job SET retry_delay = ${seconds}, retry_limit = ${isFinal(failure) ? retryCount : retryLimit}
     WHERE name = ${name} AND id = ${id}::uuid`;
-  await runtime().boss.fail(name, id, { message: causeOf(failure) });
+  await runtime().boss.fail(name, id, { message: wordingOf(failure) });
 }
 
-function causeOf(failure: unknown): string {
+function wordingOf(failure: unknown): string {
   // One that says whether it is final has been worded for the admins.
   if (failure instanceof AppError && !('isFinal' in failure))
     return describeRefusal(failure.refusal);

@@ -41,10 +41,11 @@ export async function notify(
   const names = (Object.keys(MAILS) as (keyof typeof MAILS)[]).filter(
     (name) => MAILS[name].on === happening.kind,
   );
+  if (names.length === 0) return;
+  const write = await mailWriter(transaction);
+  const nextSteps = await nextStepsOf(transaction, thesis);
   for (const name of names) {
     const { to } = MAILS[name];
-    const write = await mailWriter(transaction);
-    const nextSteps = await nextStepsOf(transaction, thesis);
     await queueMail(transaction, await recipients(transaction, thesis, to), (_, locale) => {
       const values = {
         ...mailValuesOf(thesis.id, thesis.record),
