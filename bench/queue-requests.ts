@@ -4,6 +4,8 @@ import { benchThesis, SIZES, urnOf, WORDS } from './queue-theses';
 
 type Query = Record<string, string>;
 
+/** A smaller run has fewer pages. */
+const pageAt = (index: number): string => String(1 + Math.floor((index * SIZES[0]) / 10_000));
 const swapped = (word: string): string => word.replace(/^(..)(.)(.)/, '$1$3$2');
 const longestOf = (title: string): string =>
   title.split(' ').toSorted((one, other) => other.length - one.length)[0] ?? '';
@@ -16,11 +18,11 @@ export function requestsOf(round: number, assignee: string): Record<string, Quer
   const year = String(new Date().getFullYear() - 1 - (round % 20));
   const search = (q: string): Query => ({ state: 'all', q });
   return {
-    waiting: { page: String(1 + (round % 4)) },
+    waiting: { page: pageAt(round % 4) },
     sorted: {
       state: round % 2 ? 'approved' : 'all',
       sort: ['title', 'recent', 'reference'][round % 3] ?? '',
-      page: String(1 + round),
+      page: pageAt(round),
     },
     'faculty and year': { state: 'approved', faculty, year },
     'assignee or embargo': { state: 'all', ...(round % 2 ? { assignee } : { embargo: 'yes' }) },

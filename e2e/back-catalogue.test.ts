@@ -86,6 +86,7 @@ test('old records are completed in bulk, keep their appendix apart, and count in
     await expect(page.getByText('Changed in a bulk edit: Access')).toBeVisible();
     await expect(page.getByText('The errors at the top of this page')).toBeVisible();
     await button(page, '“appendix.pdf” is the thesis itself').click();
+    await expect(page.getByText('The errors at the top of this page')).toBeHidden();
     await button(page, 'Approve').click();
     await expect(page.getByText(/^Approved as urn/)).toBeVisible();
   });
