@@ -1,9 +1,10 @@
 import { createHash } from 'node:crypto';
-import { createWriteStream, readFileSync } from 'node:fs';
+import { createWriteStream } from 'node:fs';
 import { join } from 'node:path';
 import { Readable } from 'node:stream';
 import { pipeline } from 'node:stream/promises';
 import type { ReadableStream as NodeStream } from 'node:stream/web';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { App, launch } from '../e2e/support/app';
 import { operator } from '../lib/access/actor';
 import { samplePdf } from '../lib/demo/sample-pdf';
@@ -16,7 +17,7 @@ import { oldRecord, oldUrn, openOldRepository, type OldRepository } from '../tes
 import { secondsOf, verdict } from './installation';
 import { cpuSecondsOf, megabytesOf } from './processes';
 
-/** The smaller run is a tenth of this, and the one with files a fiftieth. */
+/** BENCH_IMPORTS makes it shorter. The smaller run is a tenth of this, and the one with files a fiftieth. */
 const THESES = Number(process.env.BENCH_IMPORTS ?? 50_000);
 const PAGE_SIZE = 100;
 const MARK = 987654321;
@@ -80,14 +81,18 @@ async function measure(count: number, flags: string[], ending: string): Promise<
     const used = { megabytes: 0, seconds: 0 };
     const watch = setInterval(() => {
       const pid = child.pid ?? 0;
-      // It may have ended a moment ago.
-      if (child.exitCode !== null || /\) Z/.test(readFileSync(`/proc/${pid}/stat`, 'utf8'))) return;
-      used.megabytes = Math.max(used.megabytes, megabytesOf([pid], 'Rss') || 0);
-      used.seconds = cpuSecondsOf(pid);
+      try {
+        used.megabytes = Math.max(used.megabytes, megabytesOf([pid], 'Rss') || 0);
+        used.seconds = cpuSecondsOf(pid);
+      } catch {
+        // It has ended a moment ago.
+      }
     }, 200);
     const seconds = await secondsOf(() => ended).finally(() => clearInterval(watch));
     const { stderr } = await ended;
     if (!stderr.endsWith(`\n${count} ${ending}.\n`)) throw new Error(stderr.slice(-2_000));
+    // Until the server's processes for the command have ended.
+    await sleep(1_000);
     const database = cpuSecondsOf(app.databasePid) - databaseBefore;
     const path = join(app.folder.path, 'bare');
     return {
