@@ -36,7 +36,7 @@ export async function oursToRegister(
   kind: RegisteredKind,
 ): Promise<Prisma.IdentifierWhereInput> {
   const account = accountFor(kind);
-  if (!account) return { thesisId: { in: [] } };
+  if (!account) return { kind: { in: [] } };
   const namespace = (await getInstitution(client)).urnNamespace.toLowerCase();
   const starts =
     kind === 'doi' ? [`${runtime().config.datacite?.prefix}/`] : [`${namespace}-`, `${namespace}:`];

@@ -501,3 +501,10 @@ test.each([
 ])('the start is refused with %j', (environment, name) => {
   expect(() => parseConfig(environment)).toThrow(name);
 });
+
+test('without a service, no identifier is ours to register', async () => {
+  const { librarian, approved } = await library();
+  const { id } = await approved();
+  for (const kind of ['urn', 'doi'])
+    expect(await refusalOf(registerNow(librarian, id, kind))).toBe('identifierNotOurs');
+});
