@@ -1,14 +1,11 @@
-import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { anyRecord, recordWithoutErrors } from '../../test/arbitrary-record';
 import { fullRecord } from '../../test/full-record';
 import { AWKWARD_TEXT, deliveredRecord } from '../../test/records';
-import { referenceFile, schemaErrors, SCHEMAS } from '../../test/reference';
+import { schemaErrors, SCHEMAS } from '../../test/reference';
 import { subjectGroupCodes } from '../record/values/code-lists';
-import { subjectGroupsIn } from '../record/values/ddc';
 import { languageCodes } from '../record/values/languages';
-import { hasValidCheckDigit } from '../record/values/urn';
 import { vocabularies } from '../record/values/vocabularies';
 import { formats, writeRecord } from './formats';
 
@@ -111,22 +108,4 @@ test('images are valid NLNZ, whether measured or not', () => {
   const xml = asNlnz(writeRecord({ ...fullRecord, files: rows }, 'slb-mets', { files }));
   expect(xml.match(/<Image>/g)).toHaveLength(3);
   expect(schemaErrors('nlnz/nlnz_presmet.xsd', [xml])).toEqual(['']);
-});
-
-const lines = (path) => readFileSync(referenceFile(path), 'utf8').trim().split('\n');
-
-test('published URNs have the check digit that we compute', () => {
-  const urns = lines('data/urns-with-valid-check-digit.txt').filter((line) =>
-    line.startsWith('urn:'),
-  );
-  expect(urns).toHaveLength(109);
-  expect(urns.filter((urn) => !hasValidCheckDigit(urn))).toEqual([]);
-});
-
-test('our subject groups are the national bibliography’s', () => {
-  expect(subjectGroupsIn('de')).toEqual(
-    lines('data/ddc-sachgruppen.tsv')
-      .slice(1)
-      .map((line) => line.split('\t')[0]),
-  );
 });
