@@ -18,5 +18,6 @@ export default defineConfig({
     { name: 'journeys', testMatch: '*.test.ts' },
     { name: 'interop', testMatch: '*.interop.ts' },
     { name: 'package', testMatch: '*.package.ts' },
+    { name: 'screenshots', testMatch: '*.screenshots.ts', timeout: 600_000 },
   ],
 });
