@@ -1,4 +1,4 @@
-# See docs/installing.md. Values come from the environment, or from a file `.env` beside this one.
+# See docs/operators/installing.md. Values come from the environment, or from a file `.env` beside this one.
 services:
   app:
     build: .

@@ -20,7 +20,7 @@ test.use({ demoFlags: '--theses 24' });
 test('the pictures of the manual', async ({ demo }) => {
   const librarian = await demo.enterDemo('librarian');
   await librarian.goto('/review');
-  await photograph(librarian, 'queue', 970);
+  await photograph(librarian, 'queue', 1000);
 
   await librarian.getByRole('table').getByRole('link').first().click();
   await expect(titlePage(librarian)).toBeVisible({ timeout: 60_000 });
@@ -28,7 +28,7 @@ test('the pictures of the manual', async ({ demo }) => {
 
   await link(librarian, 'Delivery').click();
   await expect(heading(librarian, 'Delivery')).toBeVisible();
-  await photograph(librarian, 'delivery', 915);
+  await photograph(librarian, 'delivery', 838);
 
   const candidate = await demo.enterDemo('candidate');
   await candidate.goto('/');

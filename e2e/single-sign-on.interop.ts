@@ -15,7 +15,7 @@ const ENTITLEMENT = 'urn:mace:example.org:theses:librarian';
 const email = 'lea@example.org';
 const lea = { sub: '1', email, email_verified: true };
 
-/** Each provider's habits, the settings of its recipe in docs/sign-on.md, and its claims for a librarian. */
+/** Each provider's habits, the settings of its recipe in docs/operators/sign-on.md, and its claims for a librarian. */
 const PROVIDERS = {
   'Switch edu-ID': {
     habits: { scopes: { [EDU_ID_SCOPE]: ['eduPersonEntitlement'] } },

@@ -6,7 +6,7 @@ import { REFERENCE_FOLDER, temporaryFolder } from './folders';
 export function referenceFile(path) {
   const file = resolve(REFERENCE_FOLDER, path);
   if (!existsSync(file))
-    throw new Error(`${file} is missing. Set REFERENCE_DIR; see docs/development.md.`);
+    throw new Error(`${file} is missing. Set REFERENCE_DIR; see docs/developers/testing.md.`);
   return file;
 }
 

@@ -6,7 +6,7 @@ import { freePort } from '../../lib/platform/ports';
 import { startDaemon } from '../../test/daemon';
 import { temporaryFolder } from '../../test/folders';
 
-const MANUAL = readFileSync('docs/installing.md', 'utf8');
+const MANUAL = readFileSync('docs/operators/installing.md', 'utf8');
 
 /** The manual's block that has these words, with this machine's values in place of its examples. */
 function fromManual(words, values) {

@@ -36,8 +36,8 @@ test('every field has a label', () => {
   expect(namesIn(recordShape).filter((name) => !messages.en.fields[name])).toEqual([]);
 });
 
-test('docs/formats.md says where each field goes', () => {
-  const page = readFileSync('docs/formats.md', 'utf8');
+test('docs/reference/formats.md says where each field goes', () => {
+  const page = readFileSync('docs/reference/formats.md', 'utf8');
   const unlisted = Object.keys(recordShape.fields).filter((name) => !page.includes(`\`${name}\``));
   expect(unlisted).toEqual(['publishPersonalDetails', ...OURS]);
 });

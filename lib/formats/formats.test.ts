@@ -25,9 +25,9 @@ test.each(formatNames)('%s names its namespace and schema, which OAI-PMH announc
   );
 });
 
-test('docs/formats.md lists every format', () => {
-  const page = readFileSync('docs/formats.md', 'utf8');
-  expect(formatNames.filter((format) => !page.includes(`\n| \`${format}\``))).toEqual([]);
+test('docs/reference/formats.md lists every format', () => {
+  const page = readFileSync('docs/reference/formats.md', 'utf8');
+  expect(formatNames.filter((format) => !page.includes(`\n- \`${format}\``))).toEqual([]);
 });
 
 describe.each(descriptiveFormats)('%s', (format) => {

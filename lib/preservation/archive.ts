@@ -1,7 +1,7 @@
 import * as z from 'zod';
 import type { Prisma } from '../platform/generated/client';
 
-// What a backup holds. docs/backups.md describes it for those who must read one without us.
+// What a backup holds. docs/operators/backups.md describes it for those who must read one without us.
 
 export const ARCHIVE_FORMAT = 1;
 export const DESCRIPTION = 'backup.json';
