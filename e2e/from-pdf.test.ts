@@ -101,6 +101,7 @@ test('suggestions leave typed answers alone, and block the check until confirmed
   await chooseFiles(page, THESIS);
   await expect(page.getByLabel('Language of the thesis')).toHaveValue('ger');
   await expect(field(page, 'Title')).toHaveValue('Mein eigener Titel');
+  await expect(page.getByText(/PDF 1\.7 · \d+ pages/)).toBeVisible();
 
   await goToStep(page, 'Check and submit');
   await button(page, 'Submit to the library').click();
