@@ -79,6 +79,34 @@ test.each([
   expect(read(runs).subtitle).toBe(subtitle);
 });
 
+test('text with a shadow is read once', () => {
+  const runs = [run('Salz und Handel', 100, 20), run('Salz und Handel', 101, 20, 101), ...formula];
+  expect(read(runs).title).toBe('Salz und Handel');
+});
+
+test('a title keeps its short last line, however wide the spacing', () => {
+  const lines = ['COMPARING THE TOLL BOOKS OF THE SALT', 'ROADS WITH THOSE OF THE RIVER', 'PORTS'];
+  const runs = lines.map((line, index) => run(line, 100 + index * 46, 20));
+  expect(read([...runs, ...formula]).title).toBe(lines.join(' '));
+});
+
+test('a remark in brackets belongs to the title if the properties say so', () => {
+  const runs = [run('Die Wartung der Bagger', 100, 20), run('(Baureihe 3)', 150), ...formula];
+  expect(read(runs)).not.toHaveProperty('subtitle');
+  const title = 'Die Wartung der Bagger (Baureihe 3)';
+  expect(read(runs, { title, author: '' }).subtitle).toBe('(Baureihe 3)');
+});
+
+test('the author of the properties is found amid other words, but not as a supervisor', () => {
+  const runs = [
+    run('Salz und Handel in den Alpen', 100, 20),
+    run('Masterarbeit', 200),
+    run('Autorin B.Sc. Anna Muster, (Betreuer Beat Keller)', 300),
+  ];
+  expect(read(runs, { title: '', author: 'Anna Muster' }).authorFamily).toBe('Muster');
+  expect(read(runs, { title: '', author: 'Beat Keller' })).not.toHaveProperty('authorFamily');
+});
+
 test('a declaration is not a title page', () => {
   expect(read([run('Eidesstattliche Erklärung', 100, 20), ...formula])).toEqual({});
 });

@@ -6,6 +6,7 @@ import { readLines } from './text/lines';
 import type { PrintedPage } from './text/printed-page';
 import { collectSpellings } from './text/spelling';
 import type { Properties } from './title-page/evidence';
+import { authorMentions } from './title-page/mentions';
 import { readTitlePage } from './title-page/read-title-page';
 
 export function suggest(printed: PrintedPage[], properties: Properties): Suggestions {
@@ -16,8 +17,9 @@ export function suggest(printed: PrintedPage[], properties: Properties): Suggest
   ]);
   const pages = printed.map((page) => ({ ...page, lines: readLines(page.runs, spellings) }));
   const language = bodyLanguage(pages);
+  const mentions = authorMentions(pages);
   const all: Suggestions = {
-    ...readTitlePage(pages, properties, spellings),
+    ...readTitlePage({ pages, language, properties, spellings, mentions }),
     language,
     ...readAbstracts(pages, spellings, language),
   };

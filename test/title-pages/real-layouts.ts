@@ -589,4 +589,114 @@ ${`11< ${PROSE.eng}\n`.repeat(6)}`,
       language: 'ger',
     },
   },
+  {
+    name: 'two authors after one phrase',
+    layout: `12 Mémoire de fin de formation
+
+16b Mise en place d’un cadastre des puits
+
+12 Réalisé par : AUBRAC Hélène et TISSOT Marc`,
+    truth: {
+      title: 'Mise en place d’un cadastre des puits',
+      authorGiven: 'Hélène',
+      authorFamily: 'Aubrac',
+      language: 'fre',
+    },
+  },
+  {
+    name: 'a German subtitle below a short English title',
+    layout: `26b The Great Salt Road Challenge
+12 Vorhersage von Handelsmengen aus den Rechnungsbüchern der Zollstellen
+
+
+14 Bachelorarbeit
+12< Bearbeiter/in: | Jost Achterberg`,
+    truth: {
+      title: 'The Great Salt Road Challenge',
+      subtitle: 'Vorhersage von Handelsmengen aus den Rechnungsbüchern der Zollstellen',
+      authorGiven: 'Jost',
+      authorFamily: 'Achterberg',
+      language: 'ger',
+    },
+  },
+  {
+    name: 'a bare cover, and a statement that has the set phrases',
+    layout: `22 An Analysis of Salt and Trade in the Alps
+
+
+22 Corin Ashdown
+---
+16b Statement of Original Authorship
+12< This dissertation is submitted to the University of Northfield
+12< in fulfilment of the requirement for the degree.
+12< Name: Corin Ashdown`,
+    truth: {
+      title: 'An Analysis of Salt and Trade in the Alps',
+      authorGiven: 'Corin',
+      authorFamily: 'Ashdown',
+      language: 'eng',
+    },
+  },
+  {
+    name: 'contents that begin below the title',
+    layout: `30 Salt and trade in the Alps
+
+20 Corin Ashdown
+
+14 Table of Contents
+12< Introduction | 2
+12< The Roads | 7
+12< Literature Review | 21`,
+    truth: {
+      title: 'Salt and trade in the Alps',
+      authorGiven: 'Corin',
+      authorFamily: 'Ashdown',
+      language: 'eng',
+    },
+  },
+  {
+    name: 'a running head that makes a chapter look like a title page',
+    layout: `26 Zünfte und Märkte im alten Lüneburg
+---
+12< Einleitung | 3
+12< Die Zünfte | 9
+12< Die Märkte | 21
+---
+10< Masterarbeit an der Universität Hildesheim
+18< 1 Quellen und ihre Überlieferung`,
+    truth: {
+      title: 'Zünfte und Märkte im alten Lüneburg',
+      language: 'ger',
+    },
+  },
+  {
+    name: 'the kind of work in larger type than the title',
+    layout: `34 Mémoire d’entreprise
+
+
+
+24 Création du cadastre des puits
+
+
+
+14 par Hélène Aubrac`,
+    truth: {
+      title: 'Création du cadastre des puits',
+      authorGiven: 'Hélène',
+      authorFamily: 'Aubrac',
+      language: 'fre',
+    },
+  },
+  {
+    name: 'a version and particulars in the title’s type',
+    layout: `16 La sécurité des barrages alpins
+16 Version 3.3
+16 Rédactrice : Hélène Aubrac`,
+    truth: {
+      title: 'La sécurité des barrages alpins',
+      authorGiven: 'Hélène',
+      authorFamily: 'Aubrac',
+      language: 'fre',
+    },
+  },
 ];

@@ -29,7 +29,7 @@ const FOOTNOTE_MARK = /(?<=\p{L}{3}[^\p{L}\d]?)[*∗†‡¹²³⁴-⁹]$/u;
 /** From top to bottom, and within a row from left to right. No line reaches across the `gutter`. */
 export function readLines(runs: Run[], spellings: Spellings, gutter = Infinity): Line[] {
   const rows = groups(
-    joinRaisedRuns(runs).toSorted((one, other) => one.y - other.y),
+    joinRaisedRuns(runs.filter(isNoShadow)).toSorted((one, other) => one.y - other.y),
     (row, run) => run.y - (row[0] ?? run).y < 0.55 * Math.max(run.size, (row[0] ?? run).size),
   );
   return rows.flatMap((runsInRow, row) =>
@@ -45,6 +45,16 @@ export function readLines(runs: Run[], spellings: Spellings, gutter = Infinity):
       .map((cell) => toLine(cell, row, spellings))
       // A rule to sign on is no text.
       .filter(({ text }) => !/^(?:[_.…*—–-]{4}[_.…*—– -]*)?$/.test(text)),
+  );
+}
+
+/** A shadow or a false bold is the same text drawn again, a hair aside. */
+function isNoShadow({ text, x, y, width, size }: Run, index: number, runs: Run[]): boolean {
+  const before = runs[index - 1];
+  return (
+    before?.text !== text ||
+    Math.abs(before.x - x) > Math.min(width, size) / 4 ||
+    Math.abs(before.y - y) > size / 4
   );
 }
 

@@ -1,7 +1,7 @@
 import { isParticle } from '../../record/values/names';
 import { lineAbove, lineBelow, linesToTheRight, readsOn, saysAny, type Line } from '../text/lines';
 import { isGivenName } from './given-names';
-import { isDegreesOnly, readPerson, type Person } from './person';
+import { firstOfSeveral, isDegreesOnly, readPerson, type Person } from './person';
 import { AUTHOR_CUE, DEGREE_FORMULA, INSTITUTION, ROLE_LABEL, SUNDRY } from './wording';
 
 export interface Author {
@@ -36,7 +36,8 @@ export function announcedAuthor(lines: Line[]): Author | undefined {
 }
 
 function nameFrom(text: string, line: Line, lines: Line[]): Author | undefined {
-  const name = (nameOnTwoLines(text, line, lines) ?? readPerson(text, true))?.name;
+  const name = (nameOnTwoLines(text, line, lines) ?? readPerson(text, true) ?? firstOfSeveral(text))
+    ?.name;
   return name ? { name, line } : undefined;
 }
 

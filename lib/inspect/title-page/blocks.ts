@@ -29,11 +29,12 @@ export function intoBlocks(lines: Line[], authorLine: Line | undefined): Block[]
     }
     const continues =
       above &&
-      (readsOn(above, line) || readsOnLoosely(above, line, lines)) &&
+      (readsOn(above, line) || readsOnLoosely(above, line, lines) || keepsPace(open, line)) &&
       above !== authorLine &&
       line !== authorLine &&
       !DEGREE_FORMULA.test(line.plain) &&
       !/^(von|by|par|(vorgelegt|presented|submitted)\b.*)$/.test(line.plain) &&
+      !/^(version|draft) \S*\d/.test(line.plain) &&
       !isBareLabel(above) &&
       !isPlaceAndDate(line) &&
       !isPlaceAndDate(above) &&
@@ -74,6 +75,18 @@ function readsOnLoosely(above: Line, line: Line, lines: Line[]): boolean {
     isFull &&
     (inCapitals(above.text) ? inCapitals(line.text) : !readPerson(line.text)) &&
     !saysAny(line, AUTHOR_CUE, SUNDRY)
+  );
+}
+
+/** However wide the spacing, a line that keeps it, in the same type, is the block's next. */
+function keepsPace(block: Line[] = [], line: Line): boolean {
+  const [before, last] = block.slice(-2);
+  return (
+    before !== undefined &&
+    last?.size === line.size &&
+    last.fonts.join() === line.fonts.join() &&
+    Math.abs(line.y - 2 * last.y + before.y) < 0.1 * line.size &&
+    !saysAny(line, AUTHOR_CUE, SUNDRY, INSTITUTION)
   );
 }
 

@@ -1,3 +1,4 @@
+import type { Page } from '../text/lines';
 import type { Spellings } from '../text/spelling';
 
 /** The document's own properties. They are often wrong, so they only confirm what is printed. */
@@ -12,4 +13,15 @@ export interface Evidence {
   spellings: Spellings;
   /** The author's name, where it is printed elsewhere. */
   mentions: string[];
+  pages: Page[];
+  /** That of the body. */
+  language?: string;
+}
+
+/** Adds the points of each signal that holds. */
+export function sumOf(
+  start: number,
+  signals: [holds: boolean | undefined, points: number][],
+): number {
+  return signals.reduce((sum, [holds, points]) => sum + (holds ? points : 0), start);
 }

@@ -20,24 +20,28 @@ export interface TitlePage extends Page {
   author?: Author;
 }
 
-/** The first pages, without those of running text, thanks or contents. */
+/** The pages before the contents, without those of running text or thanks. */
 export function frontMatter(pages: Page[]): Page[] {
+  const contents = pages.find(({ number, lines }) => number > 1 && isContents(lines));
+  // A running head can give a chapter's first page all the phrases of a title page.
+  const last = Math.min(LAST_TITLE_PAGE, (contents?.number ?? Infinity) - 1);
   return pages
-    .map(withoutAbstract)
+    .map(withoutSequel)
     .filter(
       ({ number, lines }) =>
-        number <= LAST_TITLE_PAGE &&
+        number <= last &&
         lines.length > 0 &&
         lines.length <= MOST_LINES &&
         !isProse(lines) &&
-        (number === 1 || !isContents(lines)) &&
         !lines.slice(0, 3).some(({ plain }) => OTHER_PAGE.test(plain)),
     );
 }
 
-function withoutAbstract({ number, lines }: Page): Page {
-  const heading = number === 1 ? lines.findIndex(({ plain }) => HEADING.test(plain)) : -1;
-  return { number, lines: heading > 2 ? lines.slice(0, heading) : lines };
+/** The abstract or the contents may begin on the first page, below the title. */
+function withoutSequel({ number, lines }: Page): Page {
+  if (number > 1) return { number, lines };
+  const heading = lines.findIndex(({ plain }) => HEADING.test(plain) || OTHER_PAGE.test(plain));
+  return { number, lines: heading > 1 ? lines.slice(0, heading) : lines };
 }
 
 function isProse(lines: Line[]): boolean {
@@ -84,13 +88,19 @@ function asTitlePage(
   const back = front.find((other) => other.number === number + 1);
   const hasRefereesOnBack = readCommittee(back?.lines ?? []).length > 0;
   const isBookLike = author && (isConfirmed || hasRefereesOnBack);
-  const isCover = number === 1 && (announced ?? (title && title.title.split(' ').length > 2));
+  const isFirst = number === 1 || (page === front[0] && author);
+  const isCover = isFirst && (announced ?? (title && title.title.split(' ').length > 2));
   if (phrases < 2 && !isBookLike && !isCover) return undefined;
+  const longLines = lines.filter((line) => wordCount([line]) > 10).length;
+  // A chapter may name a university and a person too.
+  if (number > 1 && longLines > 3 && !announced && !has(DEGREE_FORMULA)) return undefined;
   const score =
     phrases +
     (announced ? 1.5 : 0) +
     (title ? 1 : 0) +
+    (isConfirmed ? 1 : 0) +
     (has(ROLE_LABEL) || hasRefereesOnBack ? 0.5 : 0) -
+    Math.max(0, longLines - 3) / 2 -
     number / 5;
   return { ...page, title, author, score };
 }

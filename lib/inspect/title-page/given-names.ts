@@ -1,3 +1,5 @@
+import { createRequire } from 'node:module';
+import type * as Lists from 'gender-detection-from-name';
 import { plainOf } from '../text/lines';
 
 // Common in Italy and in French-speaking countries, where the family name is often printed first.
@@ -29,4 +31,14 @@ const GIVEN_NAMES = new Set(
 
 export function isGivenName(word = ''): boolean {
   return GIVEN_NAMES.has(plainOf(word).replace(/-.*/, ''));
+}
+
+/** Whether anyone is given this name, though it may be a family name too. */
+export function mayBeGivenName(word: string): boolean {
+  if (isGivenName(word)) return true;
+  // Loading its lists takes a tenth of a second, and few names need them.
+  const { getGender } = createRequire(import.meta.url)(
+    'gender-detection-from-name',
+  ) as typeof Lists;
+  return [word, plainOf(word)].some((one) => getGender(one.replace(/-.*/, '')) !== 'unknown');
 }

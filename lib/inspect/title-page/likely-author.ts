@@ -11,10 +11,10 @@ import { ordinaryShare } from '../text/spelling';
 import { nameOnTwoLines, type Author } from './announced-author';
 import { usualSize } from './blocks';
 import { readCommittee } from './committee';
-import type { Evidence } from './evidence';
+import { sumOf, type Evidence } from './evidence';
 import { isGivenName } from './given-names';
-import { isNamedElsewhere } from './mentions';
-import { readPeople, readPerson, soundsLikeSubject, type Person } from './person';
+import { isNamedElsewhere, mailboxes } from './mentions';
+import { firstOfSeveral, readPerson, soundsLikeSubject } from './person';
 import { DEGREE_FORMULA, INSTITUTION, ORIGIN, ROLE_LABEL } from './wording';
 
 /** By how many points a name must be ahead of the next, and of there being no name at all. */
@@ -40,7 +40,10 @@ export function likelyAuthor(
   titleLines: Line[],
   evidence: Evidence,
 ): Author | undefined {
-  const names = candidates(lines).filter(({ line }) => !titleLines.includes(line));
+  const plain = candidates(lines);
+  const names = [...plain, ...embedded(lines, plain, evidence)].filter(
+    ({ line }) => !titleLines.includes(line),
+  );
   const [best, second] = names
     .map((candidate) => ({ ...candidate, points: weigh(candidate, lines, titleLines, evidence) }))
     .sort((one, other) => other.points - one.points);
@@ -55,8 +58,8 @@ function weigh(
 ): number {
   const [above, below] = [lineAbove(line, lines), lineBelow(line, lines)];
   const words = plainOf(name).match(/\p{L}{4,}/gu) ?? [];
-  const isInAddress = lines.some(
-    ({ plain }) => plain.includes('@') && words.some((word) => plain.split('@')[0]?.includes(word)),
+  const isInAddress = mailboxes(lines).some((mailbox) =>
+    words.some((word) => mailbox.includes(word)),
   );
   const isBesideTitle = [above, below].some((other) => other && titleLines.includes(other));
   const isInList = [above, below].some(
@@ -67,10 +70,12 @@ function weigh(
       other.size === line.size &&
       readPerson(other.text),
   );
-  const signals: [boolean | undefined, number][] = [
+  return sumOf(ANY_NAME, [
     [isNamedElsewhere(name, evidence), 4],
     [isInAddress, 2],
     [isBesideTitle, 1],
+    // A student number.
+    [below && /^\d{6,10}$/.test(below.plain), 2],
     [line.size > usualSize(lines) * 1.1, 0.5],
     [name.split(' ').some(isGivenName), 0.5],
     // "Marie DUPONT"
@@ -89,13 +94,7 @@ function weigh(
     [!/\p{Lu}/u.test(name), -2],
     [ordinaryShare(name, evidence.spellings) === 1, -2.5],
     [ordinaryShare(name, evidence.spellings) >= 0.5, -0.5],
-  ];
-  return signals.reduce((sum, [holds, points]) => sum + (holds ? points : 0), ANY_NAME);
-}
-
-function firstOfSeveral({ text }: Line): Person | undefined {
-  const [first, second] = readPeople(text);
-  return second && first;
+  ]);
 }
 
 function candidates(lines: Line[]): Candidate[] {
@@ -107,8 +106,27 @@ function candidates(lines: Line[]): Candidate[] {
     const person =
       nameOnTwoLines(line.text, line, lines) ??
       readPerson(line.text) ??
-      firstOfSeveral(line) ??
+      firstOfSeveral(line.text) ??
       (line.row === 0 && parts[1] ? readPerson(parts[1]) : undefined);
     return person ? [{ name: person.name, line }] : [];
   });
+}
+
+/** A name that the thesis gives as its author's elsewhere, printed here amid other words or under a stray label. */
+function embedded(lines: Line[], known: Candidate[], evidence: Evidence): Candidate[] {
+  if (known.some(({ name }) => isNamedElsewhere(name, evidence))) return [];
+  const examiners = readCommittee(lines).filter(({ hasDegree }) => hasDegree);
+  const names = [readPerson(evidence.properties.author)?.name ?? [], evidence.mentions].flat();
+  const found = names
+    .flatMap((name) => [name, name.split(' ').reverse().join(' ')])
+    .flatMap((name) =>
+      lines.flatMap((line) => {
+        const at = line.plain.indexOf(plainOf(name));
+        const isExaminer =
+          examiners.some((member) => member.line === line) ||
+          ROLE_LABEL.test(line.plain.slice(0, at));
+        return at < 0 || isExaminer ? [] : [{ name: line.text.slice(at, at + name.length), line }];
+      }),
+    );
+  return found.slice(0, 1);
 }

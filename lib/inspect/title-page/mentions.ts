@@ -1,4 +1,4 @@
-import { plainOf, type Page } from '../text/lines';
+import { plainOf, type Line, type Page } from '../text/lines';
 import { runningLines } from '../text/running-heads';
 import type { Evidence } from './evidence';
 import { readPerson } from './person';
@@ -37,4 +37,9 @@ export function isNamedElsewhere(name: string, { properties, mentions }: Evidenc
   return [properties.author, ...mentions].some(
     (other) => wordsOf(other).filter((word) => own.includes(word)).length >= 2,
   );
+}
+
+/** What stands before the @ in each e-mail address. */
+export function mailboxes(lines: Line[]): string[] {
+  return lines.flatMap(({ plain }) => /[\w.-]{1,64}(?= ?@)/.exec(plain)?.[0] ?? []);
 }

@@ -35,7 +35,7 @@ export function inSpokenOrder(printed: string): string {
   return `${given} ${family}`.trim();
 }
 
-function hasFamilyInCapitals(name: string): boolean {
+export function hasFamilyInCapitals(name: string): boolean {
   return /\p{Lu}{2}/u.test(name) && /\p{Ll}/u.test(name);
 }
 

@@ -7,7 +7,7 @@ const DEGREE =
   /^(prof|professor(in|e|essa)?|professeure?|dr|pd|pr|herrn?|frau|mr|mrs|ms|mme|mlle|monsieur|madame|mademoiselle|signor[ae]?|sir|di|ddr|msc|bsc|phd|mba|ma|ba|md|meng|beng|mas|docteure?|doctor|doktor(in)?|llm|mphil|associate|assistant|apl|maitre|dipl(om)?-.*|dott|hdr|habil|(apotheker|pfarrer|assessor|magister|ingenieur)(in)?|rechtsanwalt(in)?|(zahn|tier)?ar(zt|ztin)|privatdozent(in)?|universitatsprofessor(in)?|\(fh\))$/;
 /** Words that no name has, though a heading or an address may. */
 const NO_NAME =
-  /^(the|in|of|and|for|with|on|to|at|und|fur|mit|im|am|an|aus|eine?|die|et|en|pour|sur|les|per|con|by|par|bad|xy|name|vorname|nachname|sciences?|engineering|mathemati\w+|physi\w+|chemi\w+|informati\w+|biolog\w+|medi[zc]in\w*|philosoph\w+|\w+wissenschaft\w*|research|studies|systems?|theory|analys[ie]s?|group|gmbh|verlag|press|\w+stras+e|germany|deutschland|switzerland|schweiz|austria|osterreich|italia|italy|united|januar\w*|februar\w*|septemb\w+|o[ck]tob\w+|novemb\w+|de[cz]emb\w+|maitre|chargee?|direct(eur|rice|or)|ingenieure?|associate|assistant|senior|lecturer|master|bachelor|university|thesis|semester|\w+semester|term|matricola|anno|annee|promotion|chapter|kapitel|all|rights|date|datum|signature|unterschrift|\w+ingenieurwesen|\w+technik|technolog\w+|management|economi\w+|ingegneria|scienze|business|computer|data|ministere|republique|lab|th|fh|htw|haw|ag|inc|ltd|srl|spa)$/;
+  /^(the|in|of|and|for|with|on|to|at|und|fur|mit|im|am|an|aus|eine?|die|et|en|pour|sur|les|une?|il|gli|per|con|by|par|bad|xy|name|vorname|nachname|sciences?|engineering|mathemati\w+|physi\w+|chemi\w+|informati\w+|biolog\w+|medi[zc]in\w*|philosoph\w+|\w+wissenschaft\w*|research|studies|systems?|theory|analys[ie]s?|group|gmbh|verlag|press|\w+stras+e|germany|deutschland|switzerland|schweiz|austria|osterreich|italia|italy|united|januar\w*|februar\w*|septemb\w+|o[ck]tob\w+|novemb\w+|de[cz]emb\w+|maitre|chargee?|direct(eur|rice|or)|ingenieure?|associate|assistant|senior|lecturer|master|bachelor|university|thesis|semester|\w+semester|term|matricola|anno|annee|promotion|chapter|kapitel|all|rights|date|datum|signature|unterschrift|\w+ingenieurwesen|\w+technik|technolog\w+|management|economi\w+|ingegneria|scienze|business|computer|data|ministere|republique|lab|th|fh|htw|haw|ag|inc|ltd|srl|spa)$/;
 
 const PLACEHOLDER = /^(?:X+Y*Z*|N\.? ?N\.?|Name|Muster\w*)$/i;
 
@@ -111,6 +111,11 @@ export function readPeople(text: string, areSeveral = false): Person[] {
     const isListed = (followsPerson || isEnumeration) && /\p{Lu}/u.test(person?.name ?? '');
     return person && (person.hasDegree || isListed) ? [person] : [];
   });
+}
+
+export function firstOfSeveral(text: string): Person | undefined {
+  const [first, second] = readPeople(text);
+  return second && first;
 }
 
 /** "Deep Gaussian Processes" has the shape of a name, but hardly anyone's name ends so. */

@@ -1,24 +1,19 @@
 import type { Suggestions } from '../../record/files/file-facts';
 import type { Page } from '../text/lines';
-import { inOwnCase, lettersOf, type Spellings } from '../text/spelling';
+import { inOwnCase, lettersOf } from '../text/spelling';
+import { divideAuthor } from './author-name';
 import { readCommittee, type Member } from './committee';
 import { readDefenceDate, readYear } from './dates';
 import { readDegree } from './degree';
-import type { Evidence, Properties } from './evidence';
+import type { Evidence } from './evidence';
 import { findTitlePage, frontMatter, type TitlePage } from './find-title-page';
 import { readFaculty, readUniversity } from './institution';
-import { authorMentions } from './mentions';
-import { divideName, inSpokenOrder } from './name-order';
+import { inSpokenOrder } from './name-order';
 import { labelIn } from './role-label';
 import type { Role } from './wording';
 
-export function readTitlePage(
-  pages: Page[],
-  properties: Properties,
-  spellings: Spellings,
-): Suggestions {
-  const evidence = { properties, spellings, mentions: authorMentions(pages) };
-  const front = frontMatter(pages);
+export function readTitlePage(evidence: Evidence): Suggestions {
+  const front = frontMatter(evidence.pages);
   const page = findTitlePage(front, evidence);
   if (!page) return {};
 
@@ -33,9 +28,10 @@ export function readTitlePage(
     .filter(({ name }) => name !== author?.name);
   const name =
     author &&
-    divideName(
+    divideAuthor(
       author.name,
       committee.map((member) => member.name),
+      evidence,
     );
   return {
     title: respell(title?.title, evidence),

@@ -31,7 +31,7 @@ export const DEGREE_FORMULA = new RegExp(
 
 /** In a short line, wherever it stands, this names the kind of work and not its subject. */
 export const KIND_OF_WORK =
-  /\b(?:master'?s?|bachelor'?s?|thesis|dissertation|internship|(?:final|project) report|tesi|tirocinio|memoire de (?:fin|stage)|(?:master|bachelor|diplom)arbeit)\b/;
+  /\b(?:master'?s?|bachelor'?s?|thesis|dissertation|internship|(?:final|project) report|tesi|tirocinio|^licence|memoire d(?:e |')(?:fin|stage|recherche|entreprise)|(?:master|bachelor|diplom)arbeit)\b/;
 
 const SUBMITTED = String.raw`(?:vorgelegt|eingereicht|verfas+t|angefertigt|bearbeitet|ausgefuhrt|erstellt|submitted|presented|put forward|written|defended|prepared|presentee?s?|soutenue?|realisee?|redigee?|elaboree?|preparee?|publiquement|presentata|redatta|discussa)`;
 
@@ -41,7 +41,7 @@ export const AUTHOR_CUE = new RegExp(
     String.raw`\b${SUBMITTED}\b.*?\b(?:von|by|par|da|dal(?= dott)|dalla(?= dott)|durch)\b:?`,
     String.raw`^(?:(?:${THESIS_WORD})(?: di dottorato(?: di ricerca)?| di laurea(?: triennale| magistrale| specialistica)?)? )?(?:von|by|par|di|da)\b:?`,
     String.raw`\b(?:${THESIS_WORD}|vorgelegt)\b.* (?:von|by|par):?$`,
-    String.raw`^(?:(?:ph\.? ?d\.?|doctoral|il|la) )?(?:autor(?:in|e)?|author|auteure?|verfasser(?:in)?|doktorand(?:in)?|doctorante?|candidat[eoa]?|dottorand[oa]|laureand[oa]|student(?:in|e|essa)?|etudiante?|bearbeiter(?:in)?|kandidat(?:in)?|studierender?|diplomand(?:in)?|tesista|applicant|allievo|nom et prenom|name(?:, vorname)?)(?:'s)?(?: name)?(?: ?\/ ?\w+)?(?: ?:|$)`,
+    String.raw`^(?:(?:ph\.? ?d\.?|doctoral|il|la) )?(?:autor(?:in|e|en|i)?|authors?|auteure?s?|redact(?:eur|rice)|verfasser(?:in)?|doktorand(?:in)?|doctorante?|candidat[eoa]?|dottorand[oa]|laureand[oa]|student(?:in|en?|essa)?|etudiante?|bearbeiter(?:in)?|kandidat(?:in)?|studierender?|diplomand(?:in)?|tesista|applicant|allievo|nom et prenom|name(?:, vorname)?)(?:'s)?(?: name)?(?: ?\/ ?\w+)?(?: ?:|$)`,
     String.raw`\b(?:genehmigte|vorgelegte) dissertation von\b`,
     String.raw`^(?:\S+ ){1,3}(?:thesis|dissertation) by\b`,
     String.raw`^(?:tesi di dottorato di|doctoral dissertation of):?`,
@@ -55,7 +55,7 @@ export const ORIGIN =
 
 const ORDINAL = String.raw`(?:erst|zweit|dritt|haupt|mit|ko|co|kor|cor|fach|firmen|praxis|projekt)?-?`;
 const ROLES = {
-  supervisor: String.raw`${ORDINAL}(?:betreuer(?:in)?(?:nen)?|betreuung|betreuende[rs]?(?: \w+)?|supervisors?|supervision(?= ?:)|promot(?:eur|rice|or|er)s?|encadreurs?|tut(?:eur|rice)s?|(?:faculty )?mentors?(?= ?:)|major professor|(?:professeur|enseignant)e? referente?|advis[oe]rs?|relat(?:ore|rice|ori)|tutore?|supervisore|encadrante?s?|doktor(?:vater|mutter))|${ORDINAL}(?:direct(?:eur|rice)s?|maitre) (?:de (?:la )?|du )(?:these|memoire|stage)|co-?direct(?:eur|rice)|direct(?:eur|rice)(?=$| ?:)|(?:betreut|supervised|advised) (?:von|durch|by)|(?:co-?)?(?:dirige|encadre|supervise)e?s? par|sous la (?:co-?)?direction d[eu]|under the (?:supervision|direction|guidance) of|unter (?:der )?(?:anleitung|leitung|betreuung) von|leit(?:er|erin|ung) der (?:dissertation|arbeit)|thesis directors?`,
+  supervisor: String.raw`${ORDINAL}(?:betreuer(?:in)?(?:nen)?|themensteller(?:in)?|betreuung|betreuende[rs]?(?: \w+)?|supervisors?|supervision(?= ?:)|promot(?:eur|rice|or|er)s?|encadreurs?|tut(?:eur|rice)s?|(?:faculty )?mentors?(?= ?:)|major professor|(?:professeur|enseignant)e? referente?|advis[oe]rs?|relat(?:ore|rice|ori)|tutore?|supervisore|encadrante?s?|doktor(?:vater|mutter))|${ORDINAL}(?:direct(?:eur|rice)s?|maitre) (?:de (?:la )?|du )(?:these|memoire|stage)|co-?direct(?:eur|rice)|direct(?:eur|rice)(?=$| ?:)|(?:betreut|supervised|advised) (?:von|durch|by)|(?:co-?)?(?:dirige|encadre|supervise)e?s? par|sous la (?:co-?)?(?:direction|supervision) d[eu]|under the (?:supervision|direction|guidance) of|unter (?:der )?(?:anleitung|leitung|betreuung) von|leit(?:er|erin|ung) der (?:dissertation|arbeit)|thesis directors?`,
   referee: String.raw`${ORDINAL}(?:gutachter(?:in)?(?:nen)?|gutachten|begutachter(?:in)?|referent(?:in|en)?|berichterstatter(?:in)?|berichter(?:in)?|prufer(?:in)?|prufende|beurteiler(?:in)?|examiners?|evaluators?|assessors?|korrektor(?:in)?|referees?|reviewers?|(?:second|external) readers?)|rapport(?:eur|rice|euse)e?s?|controrelat\w+|revisori|valutatori|begutachtet(?: von)?|reviewed by|auf antrag (?:von|der|des)|on the (?:recommendation|application) of|sur proposition d[eu]|apres avis de`,
   other: String.raw`(?:pro)?dekan(?:in)?|dean|doyen(?:ne)?|re[ck]tor(?:in)?|vorsitz\w*|president[e]?|prasident(?:in)?|chair(?:man|person)?|examinat(?:eur|rice)s?|invitee?s?|coordinat\w+|dire[kt]+or(?:in|e)?|beisitz\w*|responsables?(?= ?:)|mitwirkung|protokoll\w*`,
   member: String.raw`jury|\w*kommission|\w*komitee|(?:prufungs|promotions)ausschus+|committee|comite de these|commissione|membres?|members?|\w*mitglied\w*`,
@@ -70,7 +70,7 @@ export const ROLE_LABEL = new RegExp(
 );
 
 export const TITLE_LABEL =
-  /^(?:(?:thesis|project|dissertation) )?(?:titel|title|titre|titolo|thema|theme|sujet)(?: (?:der|of(?: the)?|de la|du|della) \w+)?(?: ?\/.*$| ?:|$)|\b(?:mit dem titel|(?:zum|das|dem) thema|entitled|intitulee):?$/;
+  /^(?:(?:thesis|project|dissertation) )?(?:titel|title|titre|titolo|thema|theme|topic|sujet)(?: (?:der|of(?: the)?|de la|du|della) \w+)?(?: ?\/.*$| ?:|$)|\b(?:mit dem titel|(?:zum|das|dem) thema|entitled|intitulee):?$/;
 
 export const DEFENCE =
   /\b(?:disputation|verteidigung|verteidigt|rigorosums?|\w*kolloquiums?|prufung|prufungs(?:datum|termin|tag)|aussprache|colloquium|defen[cs]e|defended|examination|oral exam|viva|soutenue|soutenance|presentee le|discussa|discussione|esame finale)\b/;
@@ -87,11 +87,11 @@ export const FORMALITY = new RegExp(
 
 /** Heads a page that has a title page's phrases and a large heading, but is none. */
 export const OTHER_PAGE =
-  /^(?:(?:eidesstattliche|ehrenwortliche) \w+|\w*erklarung|(?:statutory |author's )?declaration(?: of (?:authorship|originality|\w+ integrity))?|statement of (?:authorship|originality)|affidavit|dichiarazione|acknowledge?ments?|danksagung|remerciements|ringraziamenti|(?:table of )?contents|inhalt(?:sverzeichnis)?|table des matieres|sommaire|indice|dedicaces?|dank|avant-propos|list of (?:publications|papers)|publikationsliste|curriculum vitae|lebenslauf|vorwort|preface)$/;
+  /^(?:[ivx\d]+\.? )?(?:(?:eidesstattliche|ehrenwortliche) \w+|\w*erklarung|(?:statutory |author's )?declaration(?: of (?:authorship|originality|\w+ integrity))?|(?:statement|declaration|certificate) of (?:\w+ )?(?:authorship|originality)|affidavit|dichiarazione|acknowledge?ments?|danksagung|remerciements|ringraziamenti|(?:table of )?contents|inhalt(?:sverzeichnis)?|table des matieres|sommaire|indice|dedicaces?|dank|avant-propos|list of (?:publications|papers)|publikationsliste|curriculum vitae|lebenslauf|vorwort|preface|.*cover ?sheet)$/;
 
 /** Other things that a title page states. None of them is a title or a name. */
 export const SUNDRY =
-  /^\W*(?:specialite|discipline|mention|domaine|ciclo|[xivl]+ ciclo|\d+\W* ciclo|anno accademico|a\.a\.|academic year|annee|settore|ssd|curriculum|nnt|n[°o.]+ d'ordre|numero|isbn|issn|doi|urn|https?|www|copyright|band \d|volume \d|studien(?:gang|richtung|kennzahl)|(?:fach|firma)(?=:)|matr\W*nr|classe (?:n|del|di)\w*|im fach|tag der|datum|date of|unite de|preparee?|geboren|born (?:on|in)|citizen of|vorgelegt|eingereicht|submitted|presented|presentee|accepted|angenommen|abgabe|version|draft|sonderdruck|schriftenreihe|(?:als manuskript )?gedruckt|druck(?=:| und)|mit (?:genehmigung|unterstutzung)|printed (?:by|in|at|with|on)|published by|imprime (?:par|en|a|avec)|stampato|finito di stampare|word count|number of words|(?:candidate|student) (?:number|id|no)|matri[kc]\w+|date(?=:)|filiere|parcours|option(?= ?:)|promotion(?= ?:| \d)|(?:sommer|winter)semester|cover page|key ?words(?=:)|i (?:hereby )?(?:declare|certify)|republique)\b|©|@/;
+  /^\W*(?:specialite|discipline|mention|domaine|ciclo|[xivl]+ ciclo|\d+\W* ciclo|anno accademico|a\.a\.|academic year|annee|settore|ssd|curriculum|nnt|n[°o.]+ d'ordre|numero|isbn|issn|doi|urn|https?|www|copyright|band \d|volume \d|(?:im |in der )?studien(?:gang|richtung|kennzahl)|(?:fach|firma)(?=:)|matr\W*nr|classe (?:n|del|di)\w*|im fach|tag der|datum|date of|unite de|preparee?|geboren|born (?:on|in)|citizen of|vorgelegt|eingereicht|submitted|presented|presentee|accepted|angenommen|abgabe|version|draft|sonderdruck|schriftenreihe|(?:als manuskript )?gedruckt|druck(?=:| und)|mit (?:genehmigung|unterstutzung)|printed (?:by|in|at|with|on)|published by|imprime (?:par|en|a|avec)|stampato|finito di stampare|word count|number of words|(?:candidate|student) (?:number|id|no)|matri[kc]\w+|date(?=:)|filiere|parcours|option(?= ?:)|promotion(?= ?:| \d)|(?:sommer|winter)semester|cover page|key ?words(?=:)|i (?:hereby )?(?:declare|certify)|republique)\b|©|@/;
 
 /** Prose that names people and their roles, but is no list of them. */
 export const THANKS =

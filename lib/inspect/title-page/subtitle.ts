@@ -1,0 +1,59 @@
+import { detectLanguage } from '../text/language';
+import { saysAny, textOf, type Line } from '../text/lines';
+import { ordinaryShare } from '../text/spelling';
+import { hasFormalWording, wordCount, type Block } from './blocks';
+import type { Evidence } from './evidence';
+import { readPeople, readPerson, soundsLikeSubject } from './person';
+import { labelIn } from './role-label';
+import { AUTHOR_CUE, KIND_OF_WORK, SUNDRY } from './wording';
+
+export function isSubtitle(main: Block, next: Block, evidence: Evidence): boolean {
+  const last = main.at(-1) ?? main[0];
+  const [ofTitle, ofNext] = [main, next].map((block) => detectLanguage(textOf(block)));
+  // The language of a few words is a guess, unless equal type bears it out.
+  const isTranslation =
+    ofTitle &&
+    ofNext &&
+    ofTitle !== ofNext &&
+    textOf(next).length < 1.8 * textOf(main).length &&
+    (wordCount(main) > 3 || next[0].size > last.size * 0.97);
+  return (
+    next[0].y - last.y < 3.2 * last.size &&
+    next[0].size <= last.size * 1.03 &&
+    wordCount(next) > 1 &&
+    next.length < 5 &&
+    !(wordCount(next) > 20 && textOf(next).endsWith('.')) &&
+    !next[0].text.startsWith('(') &&
+    !textOf(next).endsWith(':') &&
+    !saysAny(next[0], SUNDRY) &&
+    !next.some(({ plain }) => AUTHOR_CUE.exec(plain)?.[0].endsWith(':')) &&
+    !hasFormalWording(next) &&
+    !(labelIn(next[0]) && next[0].text.includes(':')) &&
+    !(wordCount(next) < 8 && KIND_OF_WORK.test(next[0].plain)) &&
+    readPeople(next[0].text).length < 2 &&
+    !mayBeName(next.slice(0, 1), evidence) &&
+    !mayBeName(next, evidence) &&
+    !isTranslation &&
+    !repeatsWords(next, main)
+  );
+}
+
+/** A translation keeps the technical terms, which hides its language. */
+function repeatsWords(next: Block, main: Block): boolean {
+  const wordsOf = (block: Block): string[] =>
+    block.flatMap(({ plain }) => plain.match(/\p{L}{4,}/gu) ?? []);
+  const words = wordsOf(next);
+  const repeated = words.filter((word) => wordsOf(main).includes(word));
+  return repeated.length > 2 && repeated.length >= words.length / 2;
+}
+
+export function mayBeName(lines: Line[], { spellings }: Evidence): boolean {
+  const text = textOf(lines).replaceAll('\n', ' ');
+  const isOneName = lines.length === 1 || wordCount(lines) < 4;
+  return (
+    isOneName &&
+    readPerson(text) !== undefined &&
+    !soundsLikeSubject(text) &&
+    ordinaryShare(text, spellings) < 1
+  );
+}
