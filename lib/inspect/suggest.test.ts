@@ -107,6 +107,29 @@ test('the author of the properties is found amid other words, but not as a super
   expect(read(runs, { title: '', author: 'Beat Keller' })).not.toHaveProperty('authorFamily');
 });
 
+test('a line stretched to the margins is one line', () => {
+  const words = ['Salz', 'und', 'Zoll', 'in', 'Tirol'];
+  const runs = words.map((word, index) =>
+    run(word, 100, 20, 50 + index * 40 + words.slice(0, index).join('').length * 10),
+  );
+  expect(read([...runs, ...formula]).title).toBe(words.join(' '));
+});
+
+test('a preposition carries a title on into another font', () => {
+  const second = { ...run('DANS LES ALPES', 150, 24), font: 'two' };
+  expect(read([run('SEL ET COMMERCE', 100, 24), second, ...formula]).title).toBe(
+    'SEL ET COMMERCE DANS LES ALPES',
+  );
+});
+
+test('a name goes on in the next line if the properties say so', () => {
+  const runs = [run('Dissertation', 300), run('von Jost Martin', 340), run('Achterberg', 355)];
+  expect(read(runs, { title: '', author: 'ACHTERBERG JOST MARTIN' })).toMatchObject({
+    authorGiven: 'Jost Martin',
+    authorFamily: 'Achterberg',
+  });
+});
+
 test('a declaration is not a title page', () => {
   expect(read([run('Eidesstattliche Erklärung', 100, 20), ...formula])).toEqual({});
 });

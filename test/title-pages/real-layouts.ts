@@ -675,7 +675,7 @@ ${`11< ${PROSE.eng}\n`.repeat(6)}`,
 
 
 
-24 Création du cadastre des puits
+28 Création du cadastre des puits
 
 
 
@@ -697,6 +697,78 @@ ${`11< ${PROSE.eng}\n`.repeat(6)}`,
       authorGiven: 'Hélène',
       authorFamily: 'Aubrac',
       language: 'fre',
+    },
+  },
+  {
+    name: 'a course above the title, in the same type',
+    layout: `12b Economic History Project
+12 Course Code: HIST-2041
+
+
+
+12b Salt and Trade in the Alps: A Study of the Toll Books
+
+
+
+12 Prepared By: Corin Ashdown`,
+    truth: {
+      title: 'Salt and Trade in the Alps: A Study of the Toll Books',
+      authorGiven: 'Corin',
+      authorFamily: 'Ashdown',
+      language: 'eng',
+    },
+  },
+  {
+    name: 'a subject below “Tesi di laurea” and “In”',
+    layout: `16b TESI DI LAUREA
+16 In
+16 Storia economica – T
+
+
+16b Il commercio del sale nelle Alpi
+
+
+16< Candidato: Corrado Bellandi`,
+    truth: {
+      title: 'Il commercio del sale nelle Alpi',
+      authorGiven: 'Corrado',
+      authorFamily: 'Bellandi',
+      language: 'ita',
+    },
+  },
+  {
+    name: 'a declaration below the particulars',
+    layout: `24b Zünfte und Märkte im alten Lüneburg
+17 Jost Achterberg
+---
+12< Autor | Jost Achterberg
+12< Erstprüferin: | Prof. Dr. Ilse Rauch
+12< Fachbereich Geschichte
+
+
+12b Selbständigkeitserklärung
+12< Hiermit erkläre ich, dass ich die Arbeit ohne fremde Hilfe verfasst habe.`,
+    truth: {
+      title: 'Zünfte und Märkte im alten Lüneburg',
+      authorGiven: 'Jost',
+      authorFamily: 'Achterberg',
+      language: 'ger',
+      referees: ['Ilse Rauch'],
+    },
+  },
+  {
+    name: 'a supervisor right below the title',
+    layout: `14 Thèse de doctorat
+14 présentée par Hélène AUBRAC
+
+24b La sécurité des barrages alpins
+14 Thèse dirigée par Marc TISSOT`,
+    truth: {
+      title: 'La sécurité des barrages alpins',
+      authorGiven: 'Hélène',
+      authorFamily: 'Aubrac',
+      language: 'fre',
+      supervisors: ['Marc Tissot'],
     },
   },
 ];

@@ -33,18 +33,33 @@ export function readLines(runs: Run[], spellings: Spellings, gutter = Infinity):
     (row, run) => run.y - (row[0] ?? run).y < 0.55 * Math.max(run.size, (row[0] ?? run).size),
   );
   return rows.flatMap((runsInRow, row) =>
-    groups(
+    intoCells(
       runsInRow.toSorted((one, other) => startOf(one) - startOf(other)),
-      (cell, run) => {
-        const last = cell.at(-1) ?? run;
-        const distance = gap(last, run) / Math.max(last.size, run.size);
-        const widest = last.x < gutter && run.x >= gutter ? 0.7 : 1.2;
-        return distance < (isLetterSpaced(last.text) ? 2 : widest);
-      },
+      gutter,
     )
       .map((cell) => toLine(cell, row, spellings))
       // A rule to sign on is no text.
-      .filter(({ text }) => !/^(?:[_.…*—–-]{4}[_.…*—– -]*)?$/.test(text)),
+      .filter(({ text }) => !/^(?:[_.…*=—–-]{4}[_.…*=—– -]*)?$/.test(text)),
+  );
+}
+
+function intoCells(row: Run[], gutter: number): Run[][] {
+  if (isJustified(row)) return [row];
+  return groups(row, (cell, run) => {
+    const last = cell.at(-1) ?? run;
+    const distance = gap(last, run) / Math.max(last.size, run.size);
+    const widest = last.x < gutter && run.x >= gutter ? 0.7 : 1.2;
+    return distance < (isLetterSpaced(last.text) ? 2 : widest);
+  });
+}
+
+/** Single words with equal gaps are a line stretched to the margins, however wide the gaps. */
+function isJustified(row: Run[]): boolean {
+  const gaps = row.slice(1).map((run, index) => gap(row[index] ?? run, run));
+  return (
+    gaps.length > 2 &&
+    row.every(({ text }) => /^\p{L}\S*$/u.test(text.trim())) &&
+    Math.max(...gaps) - Math.min(...gaps) < 1
   );
 }
 

@@ -15,6 +15,9 @@ import {
 
 const ACADEMIC_YEAR = /^(anno accademico|a\. ?a\.|annee (universitaire|academique)|academic year)/;
 
+const LINK =
+  /^(of|for|and|with|on|using|und|fur|mit|bei|dans|pour|sur|et|des|per|con|nell?a?|della)$/;
+
 /** Lines that read on from each other. */
 export type Block = [Line, ...Line[]];
 
@@ -29,7 +32,10 @@ export function intoBlocks(lines: Line[], authorLine: Line | undefined): Block[]
     }
     const continues =
       above &&
-      (readsOn(above, line) || readsOnLoosely(above, line, lines) || keepsPace(open, line)) &&
+      (readsOn(above, line) ||
+        readsOnLoosely(above, line, lines) ||
+        keepsPace(open, line) ||
+        isMidPhrase(above, line, lines)) &&
       above !== authorLine &&
       line !== authorLine &&
       !DEGREE_FORMULA.test(line.plain) &&
@@ -90,6 +96,19 @@ function keepsPace(block: Line[] = [], line: Line): boolean {
   );
 }
 
+/** In large type, a preposition or an article at the break joins two lines, whatever their fonts. */
+function isMidPhrase(above: Line, line: Line, lines: Line[]): boolean {
+  return (
+    Math.abs(above.size - line.size) < 0.06 * above.size &&
+    line.size > usualSize(lines) * 1.12 &&
+    line.y - above.y < 2.7 * line.size &&
+    [above.plain.split(' ').at(-1), line.plain.split(' ')[0]].some((word = '') =>
+      LINK.test(word),
+    ) &&
+    ![above, line].some((one) => saysAny(one, DEGREE_FORMULA, INSTITUTION, AUTHOR_CUE, SUNDRY))
+  );
+}
+
 function isPlaceAndDate({ plain }: Line): boolean {
   const date = plain.replace(/^[a-z .-]{3,25}, (?:(?:im|den|le) )?| \(.*\)$/g, '');
   return (
@@ -112,8 +131,10 @@ export function isFreeText(block: Block, lines: Line[]): boolean {
   const [first] = block;
   if (isBareLabel(first) || !/\p{L}{4}/u.test(textOf(block))) return false;
   if (isLabelled(block, lines)) return true;
+  if (isSentence(block)) return false;
   const { plain, text, size } = first;
   if (isPlaceAndDate(first) || ACADEMIC_YEAR.test(plain)) return false;
+  if (/^(\S+ ){0,2}\S+ ?: [\w-]*\d{4}$/.test(plain) && block.length === 1) return false;
   if (SUNDRY.test(/^(\S+ ){0,2}\S+ ?:/.exec(plain)?.[0] ?? '')) return false;
   if (DEGREE_FORMULA.test(plain) || namesInstitution(block) || readPerson(text)?.hasDegree)
     return false;
@@ -135,11 +156,22 @@ export function isFreeText(block: Block, lines: Line[]): boolean {
   return !isShortPhrase && !SUNDRY.test(plain);
 }
 
+function isSentence(block: Block): boolean {
+  return (
+    (wordCount(block) > 30 && textOf(block).endsWith('.')) ||
+    /^(hiermit|ich (erklare|versichere)|i,? .*(declare|confirm|certify)|je .*soussigne)/.test(
+      block[0].plain,
+    )
+  );
+}
+
 /** The subject below "Dottorato di ricerca in" is often as large as the title. */
 function completesPhrase(line: Line, lines: Line[]): boolean {
   const above = lineAbove(line, lines);
   if (!above || line.y - above.y > 3 * line.size) return false;
   return (
+    above.plain.endsWith(' degree in') ||
+    (/^(in|en)$/.test(line.plain) && DEGREE_FORMULA.test(above.plain)) ||
     /^(in|en|im (fach|fachgebiet|studiengang)|in the subject of)$/.test(above.plain) ||
     (SUNDRY.test(above.plain) && above.plain.endsWith(':')) ||
     (/ (in|en|of|for|fur|und|and|et|di|de)$|^\S+$/.test(above.plain) &&
@@ -170,6 +202,7 @@ function namesInstitution(block: Block): boolean {
   const text = block.map((line) => line.text).join(' ');
   // "L'école inclusive" is a subject, and "École des mines" a name.
   if (
+    at > 0 &&
     /^(?:[ée]cole|scuola|school) (?!doctorale|normale|nationale|polytechnique|centrale|sup)\p{Ll}{5}/iu.test(
       text.slice(at),
     )

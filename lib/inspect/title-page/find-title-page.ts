@@ -1,19 +1,21 @@
 import { HEADING } from '../abstracts/wording';
 import { isContents } from '../text/contents';
-import type { Line, Page } from '../text/lines';
+import { lineBelow, plainOf, type Line, type Page } from '../text/lines';
 import { lettersOf, ordinaryShare } from '../text/spelling';
 import { announcedAuthor, type Author } from './announced-author';
 import { wordCount } from './blocks';
 import { readCommittee } from './committee';
 import type { Evidence } from './evidence';
 import { authorByOrigin, likelyAuthor } from './likely-author';
-import { soundsLikeSubject } from './person';
+import { readPerson, soundsLikeSubject } from './person';
 import { readTitle, type Title } from './title';
 import { DEGREE_FORMULA, INSTITUTION, OTHER_PAGE, ROLE_LABEL } from './wording';
 
 const LAST_TITLE_PAGE = 9;
 /** More lines than any title page has. The rules compare lines with each other, so this bounds their time. */
 const MOST_LINES = 120;
+/** So many long lines in a row are running text. */
+const PARAGRAPH = 6;
 
 export interface TitlePage extends Page {
   title?: Title;
@@ -37,15 +39,23 @@ export function frontMatter(pages: Page[]): Page[] {
     );
 }
 
-/** The abstract or the contents may begin on the first page, below the title. */
+/** A declaration may share a page with the particulars, and the first page with anything that follows. */
 function withoutSequel({ number, lines }: Page): Page {
-  if (number > 1) return { number, lines };
-  const heading = lines.findIndex(({ plain }) => HEADING.test(plain) || OTHER_PAGE.test(plain));
-  return { number, lines: heading > 1 ? lines.slice(0, heading) : lines };
+  const opensText = ({ plain }: Line, index: number): boolean =>
+    HEADING.test(plain) ||
+    lines.slice(index, index + PARAGRAPH).filter(isLong).length === PARAGRAPH;
+  const end = lines.findIndex(
+    (line, index) => OTHER_PAGE.test(line.plain) || (number === 1 && opensText(line, index)),
+  );
+  return { number, lines: end > (number === 1 ? 1 : 2) ? lines.slice(0, end) : lines };
+}
+
+function isLong(line: Line): boolean {
+  return wordCount([line]) > 10;
 }
 
 function isProse(lines: Line[]): boolean {
-  const longLines = lines.filter((line) => wordCount([line]) > 10);
+  const longLines = lines.filter(isLong);
   // Lines in two columns are short.
   return longLines.length > Math.max(8, lines.length / 2) || wordCount(lines) > 450;
 }
@@ -68,7 +78,7 @@ export function findTitlePage(front: Page[], evidence: Evidence): TitlePage | un
     best.author ??
     cover?.author ??
     (title && (announcedAuthor(back?.lines ?? []) ?? mentionedAuthor(title, evidence)));
-  return { ...best, title, author };
+  return { ...best, title, author: author && withNextLine(author, best.lines, evidence) };
 }
 
 function asTitlePage(
@@ -88,10 +98,10 @@ function asTitlePage(
   const back = front.find((other) => other.number === number + 1);
   const hasRefereesOnBack = readCommittee(back?.lines ?? []).length > 0;
   const isBookLike = author && (isConfirmed || hasRefereesOnBack);
-  const isFirst = number === 1 || (page === front[0] && author);
+  const isFirst = number === 1 || (page === front[0] && phrases > 0);
   const isCover = isFirst && (announced ?? (title && title.title.split(' ').length > 2));
   if (phrases < 2 && !isBookLike && !isCover) return undefined;
-  const longLines = lines.filter((line) => wordCount([line]) > 10).length;
+  const longLines = lines.filter(isLong).length;
   // A chapter may name a university and a person too.
   if (number > 1 && longLines > 3 && !announced && !has(DEGREE_FORMULA)) return undefined;
   const score =
@@ -100,9 +110,18 @@ function asTitlePage(
     (title ? 1 : 0) +
     (isConfirmed ? 1 : 0) +
     (has(ROLE_LABEL) || hasRefereesOnBack ? 0.5 : 0) -
-    Math.max(0, longLines - 3) / 2 -
+    Math.max(0, longLines - 3) -
     number / 5;
   return { ...page, title, author, score };
+}
+
+/** A narrow box breaks a name of three words, which the rest of the thesis has whole. */
+function withNextLine(author: Author, lines: Line[], { properties, mentions }: Evidence): Author {
+  const below = author.line && lineBelow(author.line, lines);
+  const name = `${author.name} ${below?.text ?? ''}`;
+  const sorted = (text: string): string => (plainOf(text).match(/\p{L}+/gu) ?? []).sort().join();
+  const isWhole = [properties.author, ...mentions].some((other) => sorted(other) === sorted(name));
+  return below && isWhole && readPerson(name)?.name === name ? { ...author, name } : author;
 }
 
 function mentionedAuthor({ title }: Title, { mentions, spellings }: Evidence): Author | undefined {

@@ -10,6 +10,7 @@ import { DEGREE_FORMULA, INSTITUTION, KIND_OF_WORK, UNIVERSITY_WORD } from './wo
 const LEAD = 0.5;
 /** A block in the page's usual type gets none of these, and one twice as large gets seven. */
 const POINTS_FOR_SIZE = 10;
+const TOP_MARGIN = 60;
 const UNIVERSITY = new RegExp(`^${UNIVERSITY_WORD}`);
 
 /** Each block of free text is weighed against the others, by its looks and by the rest of the thesis. */
@@ -23,8 +24,13 @@ export function likelyTitle(
     .map((block, index) => ({
       block,
       points:
-        weighLooks(block, blocks[index - 1], lines, authorLine, evidence) +
-        weighEchoes(block, lines, evidence),
+        weighLooks(
+          block,
+          blocks.slice(0, index).findLast(namesSubject),
+          lines,
+          authorLine,
+          evidence,
+        ) + weighEchoes(block, lines, evidence),
     }))
     .sort((one, other) => other.points - one.points);
   return best && best.points >= Math.max(0, second?.points ?? 0) + LEAD ? best.block : undefined;
@@ -48,6 +54,7 @@ function weighLooks(
   return sumOf(POINTS_FOR_SIZE * Math.log(first.size / usualSize(lines)), [
     [isLabelled(block, lines), 20],
     [words > 3, 1],
+    [words > 6, 0.5],
     [words === 2, -0.5],
     // A lone word in large type is more often a logo or a subject.
     [words === 1, -3],
@@ -57,12 +64,25 @@ function weighLooks(
     [block.slice(1).some(({ plain }) => UNIVERSITY.test(plain)), -2],
     [hasFormalWording(block) || block.length > 5, -2],
     [followsText, -3],
-    [words < 6 && KIND_OF_WORK.test(first.plain), -6],
+    [!namesSubject(block), -6],
+    // The running head.
+    [first.y < TOP_MARGIN && first.size < usualSize(lines), -2],
     // Of two in equal type, the second is a translation or a remark.
-    [before && before[0].size >= first.size * 0.97 && wordCount(before) > 2, -1.5],
+    [
+      before && before[0].size >= first.size * 0.97 && wordCount(before) > Math.max(2, words / 2),
+      -1.5,
+    ],
     [first.row < Math.max(formula?.row ?? 0, authorLine?.row ?? 0), 0.6],
     [formula && lineAbove(first, lines) === formula, words > 4 ? 0.8 : 0.3],
   ]);
+}
+
+/** "Final Year Project" does not, but "Zur Geschichte der Dissertation" does. */
+function namesSubject(block: Block): boolean {
+  const { plain } = block[0];
+  return (
+    wordCount(block) > 5 || !KIND_OF_WORK.test(plain) || / (der|of the|della|de la) /.test(plain)
+  );
 }
 
 function weighEchoes(block: Block, lines: Line[], { properties, pages }: Evidence): number {

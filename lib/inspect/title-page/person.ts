@@ -62,7 +62,7 @@ function withoutDegrees(text: string): Person & { next: string } {
     .replace(/\b(A\.? ?o|O)\. ?(?=Univ)/g, '')
     .trim()
     .split(
-      /\s*[,;(]\s*|\s[–—|-]\s|(?<=\p{Lu}{4})(?<!PROF|DIPL|DOTT|UNIV)\.\s|\s\d{5}|\s(?:Matr|MATR|en vue)|\s(?:aus|geb\.|geboren|born|from|née?|nat[oa])\s|\s(?:le|am|on|il|(?:en|in|im) (?:[Jj][aäu][nil]|[Ff][eé][bv]|[Mm][aä][riy]|[Aa](?:[pv]r|ug|oû)|[Ss]ep|[Oo][ck]t|[Nn]ov|[Dd][eé][cz])\p{L}{0,6}) \d|(?<=\p{Ll} \p{Lu}{3,})\s(?:PR|DR|CR|MCF|Universit|Professeur)|\s(?:to the|for the|in partial|zur Erlangung|im Jahre?|pour)\s/u,
+      /\s*[,;(]\s*|\s[–—|-]\s|(?<=\p{Lu}{4})(?<!PROF|DIPL|DOTT|UNIV)\.\s|\s\p{L}?\d{5}|\s(?:Matr|MATR|en vue)|\s(?:aus|geb\.|geboren|born|from|née?|nat[oa])\s|\s(?:le|am|on|il|(?:en|in|im) (?:[Jj][aäu][nil]|[Ff][eé][bv]|[Mm][aä][riy]|[Aa](?:[pv]r|ug|oû)|[Ss]ep|[Oo][ck]t|[Nn]ov|[Dd][eé][cz])\p{L}{0,6}) \d|(?<=\p{Ll} \p{Lu}{3,})\s(?:PR|DR|CR|MCF|Universit|Professeur)|\s(?:to the|for the|in partial|zur Erlangung|im Jahre?|pour)\s/u,
     );
   const words = first
     .replace(/\.(?=\p{Lu}\p{Ll}{2})(?!ssa)/gu, '. ')

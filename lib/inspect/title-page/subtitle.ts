@@ -3,6 +3,7 @@ import { saysAny, textOf, type Line } from '../text/lines';
 import { ordinaryShare } from '../text/spelling';
 import { hasFormalWording, wordCount, type Block } from './blocks';
 import type { Evidence } from './evidence';
+import { mayBeGivenName } from './given-names';
 import { readPeople, readPerson, soundsLikeSubject } from './person';
 import { labelIn } from './role-label';
 import { AUTHOR_CUE, KIND_OF_WORK, SUNDRY } from './wording';
@@ -28,7 +29,7 @@ export function isSubtitle(main: Block, next: Block, evidence: Evidence): boolea
     !saysAny(next[0], SUNDRY) &&
     !next.some(({ plain }) => AUTHOR_CUE.exec(plain)?.[0].endsWith(':')) &&
     !hasFormalWording(next) &&
-    !(labelIn(next[0]) && next[0].text.includes(':')) &&
+    !(labelIn(next[0]) && /:|\b(par|by|von|durch) /.test(next[0].plain)) &&
     !(wordCount(next) < 8 && KIND_OF_WORK.test(next[0].plain)) &&
     readPeople(next[0].text).length < 2 &&
     !mayBeName(next.slice(0, 1), evidence) &&
@@ -49,10 +50,13 @@ function repeatsWords(next: Block, main: Block): boolean {
 
 export function mayBeName(lines: Line[], { spellings }: Evidence): boolean {
   const text = textOf(lines).replaceAll('\n', ' ');
+  const [first = '', second] = text.split(' ');
   const isOneName = lines.length === 1 || wordCount(lines) < 4;
   return (
     isOneName &&
     readPerson(text) !== undefined &&
+    // "Vorhersage von Ernten" has the shape of a noble name.
+    (second !== 'von' || mayBeGivenName(first)) &&
     !soundsLikeSubject(text) &&
     ordinaryShare(text, spellings) < 1
   );

@@ -1,6 +1,6 @@
 import { mendLineBreaks } from '../../record/values/mend-line-breaks';
 import { isGibberish } from '../text/gibberish';
-import { textOf, type Line } from '../text/lines';
+import { plainOf, textOf, type Line } from '../text/lines';
 import { lettersOf } from '../text/spelling';
 import { intoBlocks, isFreeText, type Block } from './blocks';
 import type { Evidence } from './evidence';
@@ -39,8 +39,8 @@ export function readTitle(
   const next = blocks[blocks.indexOf(main) + 1];
   const belongs =
     next &&
-    free.includes(next) &&
-    (isSubtitle(main, next, evidence) || isStated([...main, ...next], evidence));
+    (isStated([...main, ...next], evidence) ||
+      (free.includes(next) && isSubtitle(main, next, evidence)));
   if (!belongs) return { title, lines: main };
   // Wide spacing or a change of font has cut one sentence in two.
   const goesOn =
@@ -51,7 +51,7 @@ export function readTitle(
 }
 
 function isStated(block: Block, { properties }: Evidence): boolean {
-  return lettersOf(properties.title) === lettersOf(textOf(block));
+  return lettersOf(plainOf(properties.title)) === lettersOf(plainOf(textOf(block)));
 }
 
 function join(lines: Line[]): string {

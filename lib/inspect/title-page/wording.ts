@@ -31,7 +31,7 @@ export const DEGREE_FORMULA = new RegExp(
 
 /** In a short line, wherever it stands, this names the kind of work and not its subject. */
 export const KIND_OF_WORK =
-  /\b(?:master'?s?|bachelor'?s?|thesis|dissertation|internship|(?:final|project) report|tesi|tirocinio|^licence|memoire d(?:e |')(?:fin|stage|recherche|entreprise)|(?:master|bachelor|diplom)arbeit)\b/;
+  /\b(?:master'?s?|bachelor'?s?|thesis|dissertation|internship|(?:final|project) report|project$|tesi|tirocinio|^licence|memoire d(?:e |')(?:fin|stage|recherche|entreprise)|(?:master|bachelor|diplom)arbeit)\b/;
 
 const SUBMITTED = String.raw`(?:vorgelegt|eingereicht|verfas+t|angefertigt|bearbeitet|ausgefuhrt|erstellt|submitted|presented|put forward|written|defended|prepared|presentee?s?|soutenue?|realisee?|redigee?|elaboree?|preparee?|publiquement|presentata|redatta|discussa)`;
 
@@ -70,7 +70,7 @@ export const ROLE_LABEL = new RegExp(
 );
 
 export const TITLE_LABEL =
-  /^(?:(?:thesis|project|dissertation) )?(?:titel|title|titre|titolo|thema|theme|topic|sujet)(?: (?:der|of(?: the)?|de la|du|della) \w+)?(?: ?\/.*$| ?:|$)|\b(?:mit dem titel|(?:zum|das|dem) thema|entitled|intitulee):?$/;
+  /^(?:(?:thesis|project|dissertation) )?(?:titel|title|titre|titolo|thema|theme|topic|sujet)(?: (?:der|of(?: the)?|de la|du|della) \w+| tesi)?(?: ?\/.*$| ?:|$)|\b(?:mit dem titel|(?:zum|das|dem) thema|entitled|intitulee):?$/;
 
 export const DEFENCE =
   /\b(?:disputation|verteidigung|verteidigt|rigorosums?|\w*kolloquiums?|prufung|prufungs(?:datum|termin|tag)|aussprache|colloquium|defen[cs]e|defended|examination|oral exam|viva|soutenue|soutenance|presentee le|discussa|discussione|esame finale)\b/;
@@ -87,7 +87,7 @@ export const FORMALITY = new RegExp(
 
 /** Heads a page that has a title page's phrases and a large heading, but is none. */
 export const OTHER_PAGE =
-  /^(?:[ivx\d]+\.? )?(?:(?:eidesstattliche|ehrenwortliche) \w+|\w*erklarung|(?:statutory |author's )?declaration(?: of (?:authorship|originality|\w+ integrity))?|(?:statement|declaration|certificate) of (?:\w+ )?(?:authorship|originality)|affidavit|dichiarazione|acknowledge?ments?|danksagung|remerciements|ringraziamenti|(?:table of )?contents|inhalt(?:sverzeichnis)?|table des matieres|sommaire|indice|dedicaces?|dank|avant-propos|list of (?:publications|papers)|publikationsliste|curriculum vitae|lebenslauf|vorwort|preface|.*cover ?sheet)$/;
+  /^(?:[ivx\d]+\.? )?(?:(?:eidesstattliche|ehrenwortliche) \w+|\w*erklarung|(?:statutory |author's )?declaration(?: of (?:authorship|originality|\w+ integrity))?|(?:statement|declaration|certificate) of (?:\w+ )?(?:authorship|originality)|(?:bona ?fide )?certificate|affidavit|dichiarazione|acknowledge?ments?|danksagung|remerciements|ringraziamenti|(?:table of )?contents|inhalt(?:sverzeichnis)?|table des matieres|sommaire|indice|dedicaces?|dank|avant-propos|list of (?:publications|papers)|publikationsliste|curriculum vitae|lebenslauf|vorwort|preface|.*cover ?sheet)$/;
 
 /** Other things that a title page states. None of them is a title or a name. */
 export const SUNDRY =
