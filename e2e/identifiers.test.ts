@@ -1,3 +1,5 @@
+import { openCluster } from '../lib/platform/postgres/cluster';
+import { query } from '../test/query';
 import { openDatacite, openUrnService } from '../test/registration-services';
 import { expect, test } from './support/fixtures';
 import { button, heading, link } from './support/library';
@@ -6,6 +8,7 @@ import {
   beginRegistration,
   expectAccessible,
   fillInForm,
+  register,
   submit,
 } from './support/registration';
 
@@ -72,6 +75,34 @@ test('identifiers are reserved and registered, a wrong password is told, and a n
   expect(datacite.dois.get(doi).url).toBe(`${library.app.url}/records/${id}`);
   await button(adminThere, 'Resume registration').click();
   await expect.poll(() => datacite.dois.get(doi).url).toBe(`${moved}/records/${id}`);
+});
+
+test('a kill in the middle of both calls loses nothing, and registers nothing twice', async ({
+  openLibrary,
+}) => {
+  const library = await openLibrary('ch', environment);
+  const { app } = library;
+  const id = await register(await library.candidate());
+  // Each service does what it is asked, and never answers.
+  for (const { mishaps } of [datacite, dnb]) mishaps.push((_, carryOut) => void carryOut());
+  const page = await library.staff();
+  await approve(page, id);
+  await expect.poll(() => [datacite.dois.size, dnb.urns.size]).toEqual([1, 1]);
+
+  await app.stop('SIGKILL');
+  await app.start();
+  // Spares the wait until the dead worker's claims run out.
+  const claimed = await query(
+    await (await openCluster(app.dataDir)).url(),
+    `UPDATE pgboss.job SET started_on = started_on - interval '1 hour'
+     WHERE state = 'active' AND name IN ('task-doi', 'task-urn') RETURNING name`,
+  );
+  expect(claimed).toHaveLength(2);
+
+  const registered = page.locator('#identifiers').getByText('Registered', { exact: true });
+  await expectOnReload(page, registered, 2);
+  expect([...datacite.dois.values()]).toMatchObject([{ state: 'findable' }]);
+  expect(dnb.writes()).toHaveLength(1);
 });
 
 test('the demo uses no account that it finds in the environment', async ({ app }) => {
