@@ -42,9 +42,12 @@ function spelledOut(text: string): string {
 /** A word of a search, folded, and then spelled out if that differs. Either will do. */
 export type Spellings = [plain: string, ...others: string[]];
 
+/** An identifier is often pasted as a link. */
+const RESOLVER = /https?:\/\/(?:(?:dx\.)?doi\.org|nbn-resolving\.(?:org|de))\//gi;
+
 export function wordsToFind(typed: string): Spellings[] {
   const words = new Map<string, Spellings>();
-  for (const word of typed.normalize('NFKC').split(BETWEEN_WORDS)) {
+  for (const word of typed.normalize('NFKC').replace(RESOLVER, ' ').split(BETWEEN_WORDS)) {
     const [plain, other] = [searchable(word), spelledOut(word)];
     if (plain) words.set(plain, plain === other ? [plain] : [plain, other]);
   }
