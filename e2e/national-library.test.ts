@@ -124,6 +124,12 @@ test('the national library harvests and fetches everything, and staff see that i
   await link(page, 'Go to the newer edition').click();
   await expect(link(page, 'errata.txt')).toBeVisible();
 
+  await page.goto(`${app.url}/review/2`);
+  await page.getByText('I sent it by hand').click();
+  await button(page, 'Mark as sent').click();
+  await button(page, 'It was not sent after all').click();
+  await expect(page.getByText('The mark “sent by hand” was taken back')).toBeVisible();
+
   await page.goto(`${app.url}/admin`);
   await field(page, 'IP addresses of the national library').fill('127.0.0.0/8');
   await button(page, 'Save').click();

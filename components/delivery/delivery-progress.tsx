@@ -14,7 +14,7 @@ export function DeliveryProgress({
   const t = useTranslations('delivery');
   const locale = useLocale();
   const { readyAt, fetchedAt, fetchedRanges, sentOn, sentNote, wasInherited, isWanted } = delivery;
-  if (wasInherited || !isWanted)
+  if (wasInherited || (!isWanted && !sentOn))
     return <p className="text-base text-muted">{t(wasInherited ? 'inherited' : 'notWanted')}</p>;
   const stages = { ready: readyAt, harvested: harvestedAt, fetched: fetchedAt };
   const isBegun = Object.keys(fetchedRanges ?? {}).length > 0;

@@ -8,7 +8,7 @@ import { Time } from '@/components/ui/time';
 import type { DeliveryStatus } from '@/lib/delivery/delivery-status';
 import type { DeliverySettings } from '@/lib/institution/get-institution';
 import type { Version } from '@/lib/publication/versions';
-import { markSentAction } from './actions';
+import { markSentAction, unmarkSentAction } from './actions';
 import { DeliveryProgress } from './delivery-progress';
 import { OfferList } from './offer-list';
 import { SentFields } from './sent-fields';
@@ -38,6 +38,13 @@ export function DeliverySection({ status, versions, settings }: DeliverySectionP
                 ))}
               </Facts>
             </Disclosure>
+          )}
+          {isPublic && status.delivery.sentOn && (
+            <ActionForm
+              action={unmarkSentAction.bind(null, status.thesisId)}
+              submitLabel={t('unmarkSent')}
+              look="secondary"
+            />
           )}
           {isPublic && (
             <Disclosure summary={t('sentByHand')}>

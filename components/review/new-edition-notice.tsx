@@ -1,17 +1,24 @@
-import { useTranslations } from 'next-intl';
+import { getTranslations } from 'next-intl/server';
 import type { ReactNode } from 'react';
 import { Choice } from '@/components/form/choice';
 import { ActionForm } from '@/components/ui/action-form';
 import { Notice } from '@/components/ui/notice';
+import { editionsBeside } from '@/lib/publication/edition';
 import type { Thesis } from '@/lib/theses/thesis';
 import { publishEditionAction } from './actions';
 
-export function NewEditionNotice({
+export async function NewEditionNotice({
   thesis: { id, revision, state },
 }: {
   thesis: Thesis;
-}): ReactNode {
-  const t = useTranslations('editions');
+}): Promise<ReactNode> {
+  const t = await getTranslations('editions');
+  if ((await editionsBeside(id)).laterId)
+    return (
+      <Notice tone="caution" title={t('title')}>
+        {t('onlyNewest')}
+      </Notice>
+    );
   return (
     <Notice tone="caution" title={t('title')}>
       <ActionForm action={publishEditionAction.bind(null, id, revision)} submitLabel={t('publish')}>

@@ -184,6 +184,7 @@ export const actionTable = ({ embargoed, returned, submitted, uploadId }) => [
   ['publishEditionAction',        STAFF,    'changedMeanwhile',     embargoed, -1, EMPTY],
   ['markToldAction',              STAFF,    'changedMeanwhile',     embargoed, -1],
   ['markSentAction',              STAFF,    'dayUnreadable',        formOf({ id: embargoed })],
+  ['unmarkSentAction',            STAFF,    'done',                 embargoed],
   ['bulkAction',                  STAFF,    'nothingChosen',        'approve', EMPTY],
   ['findInQueueAction',           STAFF,    'done',                 ''],
   ['previewBulkEditAction',       STAFF,    'inputInvalid',         {}, []],

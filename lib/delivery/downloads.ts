@@ -1,4 +1,4 @@
-import type { Actor } from '../access/actor';
+import { visitor, type Actor } from '../access/actor';
 import { can } from '../access/permissions';
 import { citeAsBibtex, citeAsRis } from '../formats/citation/cite';
 import { toFormatName, writeRecord } from '../formats/formats';
@@ -14,7 +14,7 @@ import { findCounterpart, pdfOf } from '../theses/files/pdfa-status';
 import { getThesis } from '../theses/get-thesis';
 import { outgoingRecord } from '../theses/review/outgoing-record';
 import { allFilesOf } from '../theses/thesis';
-import { noteFetch } from './tracking';
+import { isForNationalLibrary, noteFetch } from './tracking';
 import { writingContext } from './writing-context';
 
 async function fileDownload(
@@ -84,12 +84,16 @@ export function downloadTransfer(actor: Actor, id: ThesisId, address = ''): Prom
 }
 
 async function downloadPublished(
-  actor: Actor,
+  asker: Actor,
   id: ThesisId,
   address: string,
   pick: (publication: Publication) => DeliveredFile | undefined,
 ): Promise<Download> {
-  const publication = await getPublication(actor, id);
+  const publication = await getPublication(asker, id);
+  // To a thesis that it is not to get, the national library is a reader like any other.
+  const isMereReader =
+    asker.kind === 'nationalLibrary' && !(await isForNationalLibrary(publication.thesisId));
+  const actor = isMereReader ? visitor : asker;
   if (publication.state === 'withdrawn') throw new AppError('withdrawn');
   const isCampusReader = publication.record.access.kind === 'campus' && (await isOnCampus(address));
   if (!mayDownload(actor, publication, isCampusReader)) throw new AppError('restricted');
@@ -97,8 +101,7 @@ async function downloadPublished(
   return {
     ...(await fileDownload(file, 'deliveryName')),
     ...(actor.kind === 'nationalLibrary' && {
-      onSent: ({ start, end }) =>
-        noteFetch(publication.thesisId, file?.sha256 ?? '', [start, end + 1]),
+      onSent: ({ start, end }) => noteFetch(publication, file?.sha256 ?? '', [start, end + 1]),
     }),
   };
 }

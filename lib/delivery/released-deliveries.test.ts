@@ -5,7 +5,7 @@ import { applyMigrations } from '../platform/postgres/migrate';
 
 const [FIRST, SECOND] = [new Date('2025-01-01'), new Date('2025-06-01')];
 
-/** Two versions of each thesis: their file, their access, and whether they were fetched. */
+/** Two versions of each thesis: their files, a letter each, their access, and whether they were fetched. */
 // prettier-ignore
 const THESES = [
   ['approved',  ['a', 'open', true],  ['a', 'open', false],    { fetchedAt: FIRST, tidings: [] }],
@@ -13,6 +13,7 @@ const THESES = [
   ['approved',  ['a', 'open', false], ['b', 'open', true],     { fetchedAt: SECOND, tidings: [] }],
   ['approved',  ['a', 'open', true],  ['b', 'open', false],    { fetchedAt: null, tidings: ['otherFiles'] }],
   ['approved',  ['a', 'open', true],  ['b', 'open', true],     { fetchedAt: SECOND, tidings: ['otherFiles'] }],
+  ['approved',  ['a', 'open', true],  ['ab', 'open', false],   { fetchedAt: null, tidings: ['otherFiles'] }],
   ['approved',  ['a', 'open', true],  ['a', 'embargo', false], { fetchedAt: FIRST, tidings: ['closed'] }],
   ['withdrawn', ['a', 'open', true],  ['a', 'open', false],    { fetchedAt: FIRST, tidings: ['withdrawn'] }],
 ];
@@ -26,8 +27,8 @@ test('what release 0.1 noted by version is carried to the edition, with what was
         [index + 1, state],
       );
       for (const [place, at] of [FIRST, SECOND].entries()) {
-        const [sha256, kind, isFetched] = versions[place];
-        const file = { sha256, size: 9 };
+        const [letters, kind, isFetched] = versions[place];
+        const files = [...letters].map((sha256) => ({ sha256, size: 9 }));
         await client.query(
           `INSERT INTO "Version" ("thesisId", number, "isCurrent", record, files, transfer, "createdAt", "fetchedAt", "schemaVersion", "searchText")
            VALUES ($1, $2, $3, $4, $5, $6, $7, $8, 1, '')`,
@@ -36,8 +37,8 @@ test('what release 0.1 noted by version is carried to the edition, with what was
             place + 1,
             place === 1,
             { access: { kind } },
-            JSON.stringify([file]),
-            file,
+            JSON.stringify(files),
+            files[0],
             at,
             isFetched ? at : null,
           ],
@@ -47,12 +48,17 @@ test('what release 0.1 noted by version is carried to the edition, with what was
     await applyMigrations(client);
     return (
       await client.query(
-        'SELECT "readyAt", files, "fetchedAt", tidings::text[] FROM "Delivery" ORDER BY "thesisId"',
+        'SELECT "readyAt", files, "fetchedAt", "hasOtherFiles", tidings::text[] FROM "Delivery" ORDER BY "thesisId"',
       )
     ).rows;
   });
 
   expect(rows).toEqual(
-    THESES.map(([, , [sha256], expected]) => ({ ...expected, readyAt: FIRST, files: [sha256] })),
+    THESES.map(([, , [letters], expected]) => ({
+      ...expected,
+      readyAt: FIRST,
+      files: [...letters],
+      hasOtherFiles: expected.tidings.includes('otherFiles'),
+    })),
   );
 });

@@ -4,6 +4,7 @@ import type { Locale } from '../i18n/locales';
 import type { Tiding } from '../platform/generated/client';
 import type { Publication } from '../publication/publication';
 import type { Institution } from '../record/institution';
+import type { ThesisRecord } from '../record/schema';
 import { spellDate } from '../record/values/dates';
 import type { ThesisId } from '../record/values/reference';
 import { changeThesis, requireSeen } from '../theses/change-thesis';
@@ -19,6 +20,22 @@ export interface DraftMail {
   mailto: string;
 }
 
+function requestsOf(record: ThesisRecord, tidings: Tiding[], locale: Locale): string[] {
+  const t = translator(locale);
+  const { kind, until, afterwards } = record.access;
+  const date = until && spellDate(until, locale);
+  // Beside a withdrawal, the end of an embargo would read as leave to open the copy again.
+  const told: Tiding[] = tidings.includes('withdrawn') ? ['withdrawn'] : tidings;
+  const isEmbargo = told.includes('closed') && kind === 'embargo';
+  const address = record.relations.find(({ type }) => type === 'isReplacedBy')?.value;
+  return [
+    ...told.map((tiding) => t(`tidings.said.${tiding}`, { kind, date })),
+    ...(isEmbargo && afterwards !== 'open' ? [t('tidings.said.thenReadingRoom')] : []),
+    ...(isEmbargo && record.hidesAbstract ? [t('tidings.said.hidesAbstract')] : []),
+    ...(address ? [t('tidings.said.replaced', { address })] : []),
+  ];
+}
+
 /** It never gives the reason for a withdrawal, which is not public. */
 export function mailAbout(
   { thesisId, record }: Publication,
@@ -31,12 +48,10 @@ export function mailAbout(
   const t = translator(locale);
   const { title = '', author = '' } = mailValuesOf(thesisId, record);
   const identifier = record.urn || record.doi || record.handle || record.url;
-  const { kind, until } = record.access;
-  const date = until && spellDate(until, locale);
   const subject = t('tidings.mail.subject', { identifier });
   const text = t('tidings.mail.text', {
     thesis: [title, author, identifier, record.url].join('\n'),
-    changes: tidings.map((tiding) => t(`tidings.said.${tiding}`, { kind, date })).join('\n'),
+    changes: requestsOf(record, tidings, locale).join('\n'),
     sender: [libraryName, contactId].filter(Boolean).join(', '),
   });
   const encode = (value: string): string => encodeURIComponent(value.replaceAll('\n', '\r\n'));

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { travelTo } from '../../test/clock';
 import { harvest } from '../../test/harvest';
-import { edit, library, upload } from '../../test/installation';
+import { edit, library, refusalOf, upload } from '../../test/installation';
 import { fetched } from '../../test/store';
 import { nationalLibrary, operator } from '../access/actor';
 import { sampleInstitution } from '../demo/samples';
@@ -82,7 +82,8 @@ test('a corrected record leaves the files overdue or delivered, and says when it
     (await listDeliveries(librarian, 'waiting', 1, typed)).publications.map(
       ({ thesisId }) => thesisId,
     );
-  for (const typed of ['zoelle', 'T-00001', overdue.record.urn])
+  const { urn } = overdue.record;
+  for (const typed of ['zoelle', 'T-00001', urn, `https://nbn-resolving.org/${urn}`])
     expect(await found(typed)).toEqual([1]);
   expect(await found('Gletscher')).toEqual([]);
 });
@@ -97,6 +98,18 @@ test('only the chosen levels go to the national library, but what it has collect
   expect((await offered('xMetaDissPlus')).sort()).toEqual([collected.id, doctoral.id]);
   expect(await offered('oai_dc')).toContain(bachelor.id);
   expect(await counts()).toMatchObject({ waiting: 2 });
+});
+
+test('to a level that it is not to get, the national library is a reader like any other', async () => {
+  const { approved } = await library({ country: 'de' });
+  await saveInstitution(operator, { ...sampleInstitution('de'), deliveredLevels: ['doctoral'] });
+  const open = await approved({ levels: ['bachelor'] });
+  const closed = await approved({ levels: ['bachelor'], access: { kind: 'readingRoom' } });
+
+  await fetched(downloadTransfer(nationalLibrary, open.id));
+
+  expect(await fetchedAt(open)).toBeNull();
+  expect(await refusalOf(downloadTransfer(nationalLibrary, closed.id))).toBe('restricted');
 });
 
 test('a rule that an offered record does not meet is shown to staff, and deletes nothing', async () => {

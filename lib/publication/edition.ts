@@ -18,17 +18,29 @@ export function isDelivered({ fetchedAt, sentOn, wasInherited }: Delivery): bool
   return fetchedAt !== null || sentOn !== null || wasInherited;
 }
 
+/** Whether the national library has a copy under the URN, even one that is not of the present files. */
+export function hasCopy(delivery: Delivery): boolean {
+  return isDelivered(delivery) || delivery.hasOtherFiles;
+}
+
+/** Closing a supplement leaves it the same document. */
+function isOtherDocument(
+  { files: had, wasInherited }: Pick<Delivery, 'files' | 'wasInherited'>,
+  files: DeliveredFile[],
+): boolean {
+  const hasLost = had.some((hash) => !hashesOf(files).includes(hash));
+  const hasGained = hashesOf(deliverable(files)).some((hash) => !had.includes(hash));
+  // Of an inherited thesis, the national library may have files that reach us only later.
+  return hasLost || (hasGained && !wasInherited);
+}
+
 /** Whether a thesis's files, if published, would make another document of what the national library has under the URN. */
 export async function makesNewEdition(
   { id: thesisId, files }: { id: number; files: DeliveredFile[] },
   client: Transaction = db(),
 ): Promise<boolean> {
   const delivery = await client.delivery.findUnique({ where: { thesisId } });
-  if (!delivery || !isDelivered(delivery)) return false;
-  const hasLost = delivery.files.some((hash) => !hashesOf(files).includes(hash));
-  const hasGained = hashesOf(deliverable(files)).some((hash) => !delivery.files.includes(hash));
-  // Of an inherited thesis, the national library may have files that reach us only later.
-  return hasLost || (hasGained && !delivery.wasInherited);
+  return delivery !== null && hasCopy(delivery) && isOtherDocument(delivery, files);
 }
 
 /** Keeps the delivery in step with a new version. */
@@ -40,7 +52,7 @@ export async function trackVersion(
 ): Promise<void> {
   const files = hashesOf(deliverable(next.files));
   const delivery = previous && (await transaction.delivery.findUnique({ where: { thesisId } }));
-  if (!delivery || !isDelivered(delivery)) {
+  if (!delivery || !hasCopy(delivery)) {
     await transaction.delivery.upsert({
       where: { thesisId },
       create: { thesisId, files, tidings: [] },
@@ -52,9 +64,43 @@ export async function trackVersion(
     const known = [...new Set([...delivery.files, ...files])];
     await transaction.delivery.update({ where: { thesisId }, data: { files: known } });
   }
+  await noteClosing(transaction, thesisId, previous, next);
+}
+
+/**
+ * Notes that the national library has its first copy: the files that it `fetched`, under the record that it
+ * last harvested. Staff may have changed the thesis since, when there was nobody to tell yet.
+ */
+export async function trackFirstCopy(
+  transaction: Transaction,
+  thesisId: number,
+  fetched: Content,
+  current: Content,
+): Promise<void> {
+  const files = hashesOf(deliverable(fetched.files));
+  const hasOtherFiles = isOtherDocument({ files, wasInherited: false }, current.files);
+  const { thesis } = await transaction.delivery.update({
+    where: { thesisId },
+    data: hasOtherFiles ? { hasOtherFiles } : { files, fetchedAt: new Date() },
+    select: { thesis: { select: { state: true } } },
+  });
+  if (hasOtherFiles) await noteTiding(transaction, thesisId, 'otherFiles');
+  await noteClosing(transaction, thesisId, fetched, current);
+  if (thesis.state === 'withdrawn') await noteTiding(transaction, thesisId, 'withdrawn');
+}
+
+async function noteClosing(
+  transaction: Transaction,
+  thesisId: number,
+  previous: Content,
+  next: Content,
+): Promise<void> {
   if (closingPartOf(next.record, previous.record, today()))
     await noteTiding(transaction, thesisId, 'closed');
-  if (hashesOf(deliverable(previous.files)).some((hash) => !files.includes(hash)))
+  const closed = hashesOf(next.files).filter(
+    (hash) => !hashesOf(deliverable(next.files)).includes(hash),
+  );
+  if (hashesOf(deliverable(previous.files)).some((hash) => closed.includes(hash)))
     await noteTiding(transaction, thesisId, 'fileClosed');
 }
 
@@ -70,7 +116,7 @@ export async function noteTiding(
   tiding: Tiding,
 ): Promise<void> {
   const delivery = await transaction.delivery.findUnique({ where: { thesisId } });
-  if (!delivery || !isDelivered(delivery) || delivery.tidings.includes(tiding)) return;
+  if (!delivery || !hasCopy(delivery) || delivery.tidings.includes(tiding)) return;
   const rest = delivery.tidings.filter((untold) => untold !== UNDOES[tiding]);
   const tidings = rest.length < delivery.tidings.length ? rest : [...rest, tiding];
   await transaction.delivery.update({ where: { thesisId }, data: { tidings } });

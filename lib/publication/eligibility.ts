@@ -5,7 +5,7 @@ import { db, type Transaction } from '../platform/runtime';
 import { error, isError, type Finding } from '../profiles/finding';
 import { deliversLevel, type Institution } from '../record/institution';
 import { calendarDate } from '../record/values/calendar';
-import { isDelivered } from './edition';
+import { hasCopy } from './edition';
 import { isNational, nationalPrefix, prefixes, prefixNames, type Prefix } from './prefixes';
 import { toPublication, withThesis, type Publication, type PublicationRow } from './publication';
 
@@ -66,8 +66,7 @@ export function standingOf(
 ): Standing {
   return {
     // Narrowing the setting takes nothing back that the national library has begun to collect.
-    isWanted:
-      deliversLevel(institution, publication.record) || wasHarvested || isDelivered(delivery),
+    isWanted: deliversLevel(institution, publication.record) || wasHarvested || hasCopy(delivery),
     hasErrors: errorsUnder(nationalPrefix(institution.country), publication).length > 0,
   };
 }

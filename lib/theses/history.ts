@@ -63,7 +63,7 @@ export type Happening =
   | { kind: 'extensionAsked'; until: string; message: string }
   | { kind: 'extensionDeclined'; message: string }
   | { kind: 'embargoChanged'; until: string }
-  | { kind: 'toldLibrary' }
+  | { kind: 'toldLibrary' | 'notSent' }
   | { kind: 'sent'; version: number; message: string };
 
 export type HistoryEntry = Happening & {

@@ -42,7 +42,13 @@ test('before delivery, another file is a correction, and the old one’s bytes d
     old.record.urn,
   );
   await fetched(underWay);
-  expect(await deliveryOf(old)).toMatchObject({ fetchedAt: null });
+  expect(await deliveryOf(old)).toMatchObject({ fetchedAt: null, tidings: ['otherFiles'] });
+
+  // The national library has a copy under this URN now, though of the wrong files.
+  const { revision } = await upload(librarian, old, 'more.txt', 'more');
+  expect(await refusalOf(correctThesis(librarian, old.id, revision))).toBe('needsNewEdition');
+  await withdrawThesis(librarian, old.id, 'Plagiarism');
+  expect(await deliveryOf(old)).toMatchObject({ tidings: ['otherFiles', 'withdrawn'] });
 });
 
 test('after delivery it is a new edition, and the old one stays citable', async () => {

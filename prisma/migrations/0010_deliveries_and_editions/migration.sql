@@ -14,6 +14,7 @@ CREATE TABLE "Delivery" (
     "sentOn" TEXT,
     "sentNote" TEXT,
     "wasInherited" BOOLEAN NOT NULL DEFAULT false,
+    "hasOtherFiles" BOOLEAN NOT NULL DEFAULT false,
     "tidings" "Tiding"[],
     "isWanted" BOOLEAN NOT NULL DEFAULT true,
     "hasErrors" BOOLEAN NOT NULL DEFAULT false,
@@ -53,13 +54,15 @@ SELECT latest."thesisId", min(past."createdAt"), latest.files, coalesce(latest.r
     CASE WHEN bool_or(past."isDelivered" AND "Thesis".state = 'withdrawn') THEN 'withdrawn' END,
     CASE WHEN bool_or(past."isDelivered" AND latest.access <> 'open'
       AND (past.access = 'open' OR coalesce(past.until, '') < latest.until)) THEN 'closed' END,
-    CASE WHEN bool_or(past."isDelivered" AND NOT latest."allFiles" @> past.files) THEN 'otherFiles' END
+    CASE WHEN bool_or(past."isDelivered" AND NOT (latest."allFiles" @> past.files AND past.files @> latest.files)) THEN 'otherFiles' END
   ]::"Tiding"[], NULL)
 FROM versions latest
 JOIN versions past USING ("thesisId")
 JOIN "Thesis" ON "Thesis".id = latest."thesisId"
 WHERE latest."isCurrent"
 GROUP BY latest."thesisId", latest.files, latest.ranges;
+
+UPDATE "Delivery" SET "hasOtherFiles" = true WHERE 'otherFiles' = ANY (tidings);
 
 -- AlterTable
 ALTER TABLE "Version" DROP COLUMN "fetchedAt",
