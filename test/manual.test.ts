@@ -1,6 +1,7 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { expect, test } from 'vitest';
+import { messages } from '../lib/i18n/translator';
 
 const docs = readdirSync('docs', { recursive: true }).map((name) => join('docs', name));
 const pages = [...readdirSync('.'), ...docs].filter((path) => path.endsWith('.md'));
@@ -37,4 +38,13 @@ test('every relative link leads to a file, and to a heading if it names one', ()
 test('every page and picture is linked to', () => {
   const targets = links.map(({ target }) => target);
   expect(docs.filter((path) => /\.(md|png)$/.test(path) && !targets.includes(path))).toEqual([]);
+});
+
+test('what the pages for candidates and librarians quote is in the interface', () => {
+  const labels = JSON.stringify(messages.en);
+  const quoted = pages
+    .filter((page) => /candidates|librarians/.test(page))
+    .flatMap((page) => [...prose(page).matchAll(/"(.+?)"/g)].map(([, words]) => words));
+  expect(quoted).not.toEqual([]);
+  expect(quoted.filter((words) => !labels.includes(`"${words}"`))).toEqual([]);
 });
