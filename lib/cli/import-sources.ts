@@ -75,6 +75,11 @@ export async function importSources(sources: string[], flags: ImportFlags): Prom
 
   for (const { count, key, example } of report.causes)
     console.error(`${String(count).padStart(7)} × ${key}, such as: ${findingMessage(example)}`);
+  const waiting = published ? report.outcomes.get('imported') : 0;
+  if (waiting)
+    console.error(
+      `Not public: ${counted(waiting, 'thesis', 'theses')} in the review queue. Old addresses lead nowhere until approval.`,
+    );
   if (filesAdded > 0)
     console.error(`${counted(filesAdded, 'file')} ${dryRun ? 'would be added' : 'added'}.`);
   console.error(`A row for each record is in ${csvPath}`);

@@ -153,7 +153,9 @@ test('a rerun takes what is new or changed, fetches nothing twice, and leaves st
 
   old.requests.length = 0;
   const outcomes = ['editedHere: importEditedHere', 'deletedAtSource: importDeletedAtSource'];
-  expect((await move()).rows).toEqual(['alreadyThere', 'updated', ...outcomes, 'published']);
+  const { rows, csv } = await move();
+  expect(rows).toEqual(['alreadyThere', 'updated', ...outcomes, 'published']);
+  expect(csv).toContain('The two differ in: title.');
   expect(old.requests.filter(({ url }) => /docId\/[13]$/.test(url))).toEqual([]);
   expect((await publicRecordOf(2)).title.text).toBe('Berichtigt');
   expect((await publicRecordOf(3)).title.text).toBe('Altbestand 3');

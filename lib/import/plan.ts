@@ -8,18 +8,19 @@ import { findHolder } from '../publication/identifiers';
 import { isOwnOaiIdentifier } from '../publication/oai-identifiers';
 import { currentVersion, differsFrom } from '../publication/versions';
 import { accessOn, closingPartOf } from '../record/access';
-import { contradictionsIn } from '../record/access-statements';
+import { contradictionsIn, openingStatements } from '../record/access-statements';
 import { changedFields } from '../record/changes';
 import { asApproved, withLibraryDetails } from '../record/complete';
 import { mainPdf } from '../record/files/delivered-file';
-import type { ThesisRecord } from '../record/schema';
+import type { RecordField, ThesisRecord } from '../record/schema';
 import { today } from '../record/values/calendar';
 import { isDate, isFullDate } from '../record/values/dates';
 import { referenceOf } from '../record/values/reference';
+import type { Thesis } from '../theses/thesis';
 import { arrangeFiles } from './files/arrange';
 import type { ImportedFile } from './files/gather';
 import { mayBeChapter } from './files/main-file';
-import { lackingAmong, namedFilesOf } from './files/named-files';
+import { hasSameName, lackingAmong, namedFilesOf } from './files/named-files';
 import type { Earlier, Prepared } from './prepare';
 import { circumstancesOfImport } from './publish-import';
 import type { ImportOptions, ImportOutcome } from './result';
@@ -66,6 +67,8 @@ export async function planImport(
   if (options.fetchFrom && !options.findFile && gathered.fetched.length > 0)
     for (const { name } of lackingAmong(namedFilesOf(prepared.record), files))
       causes.push(warning('importFileNotGiven', 'files', { name }));
+
+  if (options.fetchFrom || options.findFile) causes.push(...filesLeftOut(prepared));
 
   const holder = isClaimed ? 'an earlier record' : await otherHolder(record, prepared, options);
   const writes =
@@ -140,6 +143,15 @@ async function filesFor(
   return thesis.files;
 }
 
+/** No run adds a file to a published thesis that staff have edited, if only in a bulk edit. */
+function filesLeftOut({ record, earlier }: Prepared): Finding[] {
+  if (earlier?.thesis.state !== 'approved' || !earlier.isEdited) return [];
+  const known = [...earlier.thesis.files, ...earlier.staffFiles];
+  return namedFilesOf(record)
+    .filter((row) => !known.some((file) => hasSameName(row, file)))
+    .map(({ name }) => warning('importFileLeft', 'files', { name }));
+}
+
 /** A URN that was given here stays. */
 function keepingOurs({ record, earlier }: Prepared): ThesisRecord {
   const isPublished = earlier?.thesis.state === 'approved';
@@ -160,7 +172,10 @@ function withClearAccess(
   else if (isOutcomeOpen && record.access.afterwards !== 'readingRoom')
     clear = { ...record, access: { ...record.access, afterwards: 'readingRoom' } };
   // Statements that contradict an open access close it wherever the record goes out.
-  if (clear !== record || contradictionsIn(record, today()).length > 0)
+  const isContradicted = contradictionsIn(record, today()).length > 0;
+  // MyCoRe can be set to call every thesis restricted, and beside that, open access.
+  const isAlsoOpen = kind === 'readingRoom' && openingStatements(record, today()).length > 0;
+  if (clear !== record || isContradicted || (isAlsoOpen && read.record.access.kind === kind))
     causes.push(warning('importAccessUnclear', 'access.kind'));
   return clear;
 }
@@ -215,12 +230,23 @@ async function faultsOf(
 }
 
 function differences(record: ThesisRecord, { thesis }: Earlier): Finding[] {
-  const fields = changedFields(thesis.record, record).join(', ');
+  const fields = changedFields(thesis.record, record)
+    .filter((field) => differsInSubstance(field, record, thesis))
+    .join(', ');
   const isCloser = closingPartOf(record, thesis.record, today()) !== undefined;
   return [
     warning('importEditedHere', 'xml', { fields }),
     ...(isCloser ? [error('importClosedAtSource', 'access.kind')] : []),
   ];
+}
+
+/** Publishing rewrites what a record says of its files, and drops what does not apply to its access. */
+function differsInSubstance(field: RecordField, record: ThesisRecord, thesis: Thesis): boolean {
+  const [theirs, ours] = [record.access, thesis.record.access];
+  if (field === 'access')
+    return ours.kind !== theirs.kind || ours.note !== theirs.note || ours.kind === 'embargo';
+  if (field === 'files') return lackingAmong(namedFilesOf(record), thesis.files).length > 0;
+  return !['checksum', 'fileCount', 'mediaTypes'].includes(field);
 }
 
 /** A thesis that has been public keeps the identifier that it had then. */

@@ -9,6 +9,7 @@ import { isUriText } from '../record/values/identifiers';
 import { displayName } from '../record/values/names';
 import { isPlaceholderUrn } from '../record/values/urn';
 import { toSketch } from '../record/walk';
+import { withPlainFolder } from './source/habits';
 
 /** A record, and what it is known by should it come again. */
 export interface Arrival {
@@ -33,6 +34,7 @@ export function toArrival(read: ReadRecord): Arrival {
   const { oaiIdentifier: stated = '' } = read;
   const record = withFormRows({
     ...read.record,
+    files: read.record.files.map(withPlainFolder),
     urn: isPlaceholderUrn(read.record.urn) ? '' : read.record.urn,
   });
   const isUsable = /^[a-z][a-z\d+.-]*:[!-~]{1,500}$/i.test(stated) && isUriText(stated);

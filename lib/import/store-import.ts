@@ -153,7 +153,7 @@ async function writeFiles(
 async function noteOrigin(
   transaction: Transaction,
   { id: thesisId, state }: Thesis,
-  { record }: Prepared,
+  { read: { record } }: Prepared,
   plan: Plan,
   options: ImportOptions,
   known: Partial<Origin>,

@@ -82,10 +82,14 @@ export function withOneAccess(record: ThesisRecord, today: string): ThesisRecord
       ? { ...access, kind: 'embargo', until: lastDayOf(doubts), afterwards: 'open' }
       : { ...access, kind: 'readingRoom' };
   }
-  const opening = statementsIn(record).filter(
+  return without({ ...record, access }, openingStatements(record, today));
+}
+
+/** What says, outside `access`, that the files are open. */
+export function openingStatements(record: ThesisRecord, today: string): Statement[] {
+  return statementsIn(record).filter(
     ({ text, isNote }) => isNote && saysOpen(text.trim()) && !readClosure(text, true, today),
   );
-  return without({ ...record, access }, opening);
 }
 
 function without(record: ThesisRecord, statements: Statement[]): ThesisRecord {

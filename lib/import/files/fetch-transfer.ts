@@ -12,10 +12,12 @@ import { runtime } from '../../platform/runtime';
 import { requireDiskSpace } from '../../platform/scratch';
 import type { ThesisRecord } from '../../record/schema';
 import { unescaped } from '../../record/values/identifiers';
+import { isMycoreMetadata } from '../source/habits';
 import { askHost } from '../source/hosts';
 import {
   hasSameName,
   hasStatedSize,
+  isFileOf,
   namedFilesOf,
   plainName,
   type LooseFile,
@@ -47,7 +49,9 @@ export async function fetchTransfer(
   // With several addresses, nothing says which of them the one checksum is of.
   if (record.transferUrls.length === 1)
     await requireChecksum(record, [transfer, ...(unpacked?.length === 1 ? unpacked : [])]);
-  const files = unpacked ?? [transfer];
+  const files = (unpacked ?? [transfer]).filter(
+    (file) => !isMycoreMetadata(address, file) || rows.some((row) => isFileOf(row, file)),
+  );
   return files.map((file) => ({ ...file, name: statedName(file, files, rows) ?? file.name }));
 }
 

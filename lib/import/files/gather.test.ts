@@ -7,7 +7,7 @@ import { pack } from 'tar-stream';
 import { expect, onTestFinished, test } from 'vitest';
 import { ZipFile } from 'yazl';
 import { openHttpServer } from '../../../test/http-server';
-import { testFolder } from '../../../test/installation';
+import { edit, testFolder } from '../../../test/installation';
 import { movedThesis, moving } from '../../../test/moving';
 import { pdfSaying, tarOf } from '../../../test/old-repository';
 import { runtime } from '../../platform/runtime';
@@ -176,4 +176,77 @@ test('the old server gets only a few requests at a time', async () => {
   };
   expect((await move({ dryRun: true })).rows).toHaveLength(10);
   expect(most).toBeLessThanOrEqual(4);
+});
+
+test('MyCoRe’s derivates give their files and old addresses, and nothing of its own', async () => {
+  const { old, move } = await moving();
+  const paths = ['mir_derivate_1/tables/Anhang.pdf', 'mir_derivate_2/mueller.pdf'];
+  const zip = await zipOf({
+    'metadata.xml': Buffer.from('<mycoreobject/>'),
+    [paths[0]]: APPENDIX,
+    [paths[1]]: THESIS,
+  });
+  await old.add(1, { files: BOTH, transfer: `${old.url}/servlets/MCRZipServlet/mir_mods_1/1` });
+  old.transfers.set(1, zip);
+  const stated = paths.map(
+    (path) => `ddb:fileID="ifs:/${path.replace('/', ':/')}" ddb:fileDirectory="${path}"`,
+  );
+  old.records.set(
+    1,
+    old.records.get(1).replace(/ddb:fileID="file1-(\d)"/g, (_, index) => stated[index]),
+  );
+
+  expect((await move()).rows).toEqual(['published']);
+  expect(await filesOf(1)).toEqual(['mueller.pdf (main)', 'Anhang.pdf']);
+  expect((await movedThesis(1)).record.files.map(({ directory }) => directory)).toEqual([
+    '',
+    '/tables/',
+  ]);
+  for (const path of paths)
+    expect(await newAddressOf(`/servlets/MCRFileNodeServlet/${path}`, '', '')).toBe(
+      `/records/1/files/${path.split('/').at(-1)}`,
+    );
+});
+
+test('Qucosa’s ZIP may lack the signature that it counts, and no more', async () => {
+  const { old, move } = await moving();
+  const zip = await zipOf({ 'mueller.pdf': THESIS });
+  for (const [number, [folder, count]] of [
+    ['qucosa%3A70', 2],
+    ['qucosa:71', 3],
+    ['other', 2],
+  ].entries()) {
+    await old.add(number, {
+      files: {},
+      gives: { zip },
+      transfer: `${old.url}/${folder}/${number}`,
+    });
+    old.records.set(number, old.records.get(number).replace('fileNumber>1', `fileNumber>${count}`));
+  }
+  const { rows, messages } = await move();
+  expect(rows).toEqual(['published', `imported: ${HELD}`, `imported: ${HELD}`]);
+  expect(messages.join()).toContain('Not public: 2 theses in the review queue.');
+  for (const path of ['/id/qucosa:70', '/api/qucosa%3A70/attachment/ATT-0/'])
+    expect(await newAddressOf(path, '', '')).toBe('/records/1');
+});
+
+test('a closed thesis may be denied, and one that is also called open access is reported', async () => {
+  const { old, move } = await moving();
+  for (const number of [1, 2])
+    await old.add(number, { sketch: { access: { kind: 'readingRoom' } } });
+  old.transfers.set(1, (reply) => reply.writeHead(403).end());
+  old.records.set(2, old.records.get(2).replace('>nOA<', '>OA<'));
+  expect(await move()).toMatchObject({
+    exit: 0,
+    rows: [`imported: importFilesRestricted; ${HELD}`, 'published: importAccessUnclear'],
+  });
+  expect((await movedThesis(2)).record.access.kind).toBe('readingRoom');
+});
+
+test('a file that staff’s edit keeps out is reported', async () => {
+  const { old, move, librarian } = await moving();
+  await old.add(1, { files: BOTH, gives: { 'mueller.pdf': THESIS } });
+  await move();
+  await edit(librarian, await movedThesis(1), { title: { text: 'Von Hand' } });
+  expect((await move({ files: testFolder() })).rows).toEqual(['alreadyThere: importFileLeft']);
 });

@@ -10,9 +10,11 @@ import { withTemporaryFolder } from '../../platform/scratch';
 import { hashOf, storeFile } from '../../platform/storage';
 import { scanForViruses } from '../../platform/virus-scan';
 import { error, warning, type Finding } from '../../profiles/finding';
+import { accessOn } from '../../record/access';
 import type { DeliveredFile } from '../../record/files/delivered-file';
 import { limits } from '../../record/limits';
 import type { ThesisRecord } from '../../record/schema';
+import { today } from '../../record/values/calendar';
 import { cleanLine } from '../../record/values/text';
 import type { FileFinder } from '../find-files';
 import type { ImportOptions } from '../result';
@@ -77,8 +79,14 @@ export async function gatherFiles(search: Search, options: ImportOptions): Promi
         gathered.causes.push(warning('importNoTransfer', 'transferUrls'));
       for (const address of record.transferUrls) {
         await attempt(gathered, 'importNotFetched', address, async () => {
-          for (const file of await fetchTransfer(address, record, fetchFrom, folder))
-            await accept(file.name, async () => file);
+          const files = await fetchTransfer(address, record, fetchFrom, folder).catch(
+            (failure: unknown) => {
+              if (!isRightlyDenied(failure, record)) throw failure;
+              if (!findFile) gathered.causes.push(warning('importFilesRestricted', 'files'));
+              return [];
+            },
+          );
+          for (const file of files) await accept(file.name, async () => file);
         });
       }
       gathered.fetched = gathered.files.map(({ name }) => name);
@@ -90,6 +98,13 @@ export async function gatherFiles(search: Search, options: ImportOptions): Promi
     }
     return gathered;
   });
+}
+
+/** That a closed thesis's files need a sign-in is no fault. */
+function isRightlyDenied(failure: unknown, { access }: ThesisRecord): boolean {
+  const status = failure instanceof AppError && Number(failure.refusal.params?.status);
+  const isDenied = status === 401 || status === 403 || hasCode(failure, 'transferIsPage');
+  return isDenied && accessOn(access, today()).kind !== 'open';
 }
 
 async function findInFolder(

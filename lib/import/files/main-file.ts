@@ -1,5 +1,6 @@
 import type { ThesisRecord } from '../../record/schema';
 import { doubtsAbout, LIKELIHOOD, likelihoodOf, rowNaming } from '../../theses/files/file-doubts';
+import { fewestFilesOf } from '../source/habits';
 import type { ImportedFile } from './gather';
 import { namedFilesOf } from './named-files';
 
@@ -17,7 +18,7 @@ export function chooseMainFile(
     // An archive's order means nothing, so there the largest comes first.
     .toSorted((one, other) => (namesFiles ? 0 : other.size - one.size))
     .toSorted((one, other) => likelihood(other) - likelihood(one));
-  const areUnnamedMissing = !namesFiles && files.length < Number(record.fileCount);
+  const areUnnamedMissing = !namesFiles && files.length < fewestFilesOf(record);
   const least = areUnnamedMissing ? LIKELIHOOD.thesis : LIKELIHOOD.unknown;
   if (!main || likelihood(main) < least) return undefined;
   return doubtsAbout(main, files, record.files).rivals.length === 0 ? main : undefined;

@@ -49,10 +49,12 @@ export async function* harvest(
     const mark = hash('sha256', `${page.token} ${page.headers[0]?.identifier}`);
     if (pagesSeen.has(mark)) throw new AppError('sourceRepeats');
     pagesSeen.add(mark);
+    // A list of one page has no token to state its size.
+    const total = page.token ? page.total : done + page.headers.length;
     for await (const entry of entriesOf(page, repository, metadataPrefix)) {
       yield entry;
       done++;
-      if (page.total) onProgress?.(done, Math.max(done, page.total));
+      if (total) onProgress?.(done, Math.max(done, total));
     }
     query = page.token ? { resumptionToken: page.token } : undefined;
   }
