@@ -17,7 +17,7 @@ export async function benchInspect(): Promise<string[]> {
   const folder = mkdtempSync(join(tmpdir(), 'imprimatur-bench-'));
   try {
     return [
-      ...(await scoreSamples('Held-out pages', 'three tuned on', heldOut, folder)),
+      ...(await scoreSamples('Held-out pages', 'four tuned on', heldOut, folder)),
       ...(await scoreSamples('Sample pages', 'tuned on', tunedOn, folder)),
       await scoreReferenceTheses('theses'),
       await scoreReferenceTheses('more-theses'),

@@ -130,6 +130,18 @@ test('a name goes on in the next line if the properties say so', () => {
   });
 });
 
+test('a label at the right introduces no name at the left', () => {
+  const runs = [
+    run('Il commercio del sale nelle Alpi', 100, 20),
+    run('Tesi di laurea', 200),
+    run('Relatore:', 600, 12, 60),
+    run('Laureanda:', 600, 12, 470),
+    run('Prof. Corrado Bellandi', 630, 12, 60),
+    run('Ada Olmi', 630, 12, 400),
+  ];
+  expect(read(runs).authorFamily).toBe('Olmi');
+});
+
 test('a declaration is not a title page', () => {
   expect(read([run('Eidesstattliche Erklärung', 100, 20), ...formula])).toEqual({});
 });

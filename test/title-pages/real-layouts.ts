@@ -771,4 +771,45 @@ ${`11< ${PROSE.eng}\n`.repeat(6)}`,
       supervisors: ['Marc Tissot'],
     },
   },
+  {
+    name: 'a translation that follows the title without a gap',
+    layout: `17b Aufbau einer Schnittstelle zwischen der Waage und
+17b einer alten Wetterstation
+17b Development of a gateway between the scales and
+17b an old weather station
+
+14 verfasst von Jost Achterberg`,
+    truth: {
+      title: 'Aufbau einer Schnittstelle zwischen der Waage und einer alten Wetterstation',
+      authorGiven: 'Jost',
+      authorFamily: 'Achterberg',
+      language: 'ger',
+    },
+  },
+  {
+    name: 'the kind of work before the title, on one line',
+    layout: `20 Mémoire de fin d’études : La sécurité des barrages
+
+14 Hélène Aubrac et Marc Tissot`,
+    truth: {
+      title: 'La sécurité des barrages',
+      authorGiven: 'Hélène',
+      authorFamily: 'Aubrac',
+      language: 'fre',
+    },
+  },
+  {
+    name: 'an author right below a title in quotation marks',
+    layout: `16b “Can the toll books be trusted to show
+16b the trade in salt?”
+16 Corin Ashdown
+
+16 Submitted for the degree of Master of Arts`,
+    truth: {
+      title: 'Can the toll books be trusted to show the trade in salt?',
+      authorGiven: 'Corin',
+      authorFamily: 'Ashdown',
+      language: 'eng',
+    },
+  },
 ];

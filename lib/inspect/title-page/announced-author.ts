@@ -23,7 +23,7 @@ export function announcedAuthor(lines: Line[]): Author | undefined {
     if (author) return author;
     // Nor does "Tesi di laurea", or "written by me".
     if (!isDegreesOnly(rest) && !rest.endsWith(':')) continue;
-    const below = lineBelow(line, lines) ?? lines.find(({ row }) => row === line.row + 1);
+    const below = lineBelow(line, lines) ?? nearestInNextRow(line, lines);
     // A degree may have a line to itself.
     const isDegree = below && /\.|dipl|master|magist|\b[mb]sc\b/.test(below.plain);
     const places = [linesToTheRight(line, lines)[0], below, isDegree && lineBelow(below, lines)];
@@ -33,6 +33,12 @@ export function announcedAuthor(lines: Line[]): Author | undefined {
     }
   }
   return undefined;
+}
+
+function nearestInNextRow({ row, left }: Line, lines: Line[]): Line | undefined {
+  return lines
+    .filter((other) => other.row === row + 1)
+    .sort((one, other) => Math.abs(one.left - left) - Math.abs(other.left - left))[0];
 }
 
 function nameFrom(text: string, line: Line, lines: Line[]): Author | undefined {

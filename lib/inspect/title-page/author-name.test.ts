@@ -21,6 +21,8 @@ test.each([
   ['Paul Henri Mbarkeu Tsafack', 'eng', 'Mbarkeu Tsafack, Paul Henri'],
   ['Pham Thi Lan', 'eng', 'Pham, Thi Lan'],
   ['Lan Pham', 'eng', 'Pham, Lan'],
+  ['Karim Abou Tarhini', 'ita', 'Abou Tarhini, Karim'],
+  ['Shuxuan Qin', 'fre', 'Qin, Shuxuan'],
   ['Bellandi Ermanno', 'ita', 'Bellandi, Ermanno'],
   ['Mbarkeu Tsafack Ndolvin', 'fre', undefined],
 ])('“%s” in a thesis in %s is %s', (name, language, divided) => {

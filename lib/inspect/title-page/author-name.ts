@@ -11,28 +11,30 @@ const FAMILY_FIRST = ['fre', 'ita'];
 /** The commonest family names of Vietnam and China that are hardly anyone's given name. */
 const EAST_ASIAN =
   /^(nguyen|tran|pham|ngo|bui|huynh|phan|truong|vo|wang|zhang|liu|zhao|huang|zhou|wu)$/;
-/** Spanish and Portuguese family names, which the list of given names has too. */
-const IBERIAN =
-  /^(\w{3,}ez|garcia|diaz|ruiz|cruz|santos|silva|costa|castro|ramos|reyes|torres|moreno)$/;
+/** These begin an Iberian or Arabic family name, though the list of given names has them too. */
+const BEGINS_FAMILY =
+  /^(\w{3,}ez|garcia|diaz|ruiz|cruz|santos|silva|costa|castro|ramos|reyes|torres|moreno|abo?u|ait|ould)$/;
 const ROMANCE_ENDING = /([ao]s?|e[sz])$/;
 
 /**
  * The author's given and family names, as the rest of the thesis divides them, or else as is usual.
- * Nothing, where a word may be either. `others` are the names printed with it.
+ * Nothing, where a word may be either. `others` are the names printed with it,
+ * on a page in this `language`.
  */
 export function divideAuthor(
   printed: string,
   others: string[],
+  language: string | undefined,
   evidence: Evidence,
 ): DividedName | undefined {
-  const usual = divideName(printed, others);
+  const usual = divideName(printed, FAMILY_FIRST.includes(language ?? '') ? others : []);
   if (hasFamilyInCapitals(printed)) return usual;
   const forms = writtenForms(printed, evidence);
   const [best, second] = divisions(usual, printed)
     .map((name) => ({ name, points: weigh(name, forms, name.family === usual.family) }))
     .sort((one, other) => other.points - one.points);
   const isAttested = best && best.points >= 2 && best.points > (second?.points ?? 0);
-  return isAttested ? best.name : byGivenNames(usual, evidence.language);
+  return isAttested ? best.name : byGivenNames(usual, language);
 }
 
 /** Every cut through the name, with the family name last or first. */
@@ -119,13 +121,14 @@ function byGivenNames(usual: DividedName, language = ''): DividedName | undefine
   const rest = [...given.slice(1), ...usual.family.split(' ')];
   const isReversed = EAST_ASIAN.test(plainOf(first))
     ? !EAST_ASIAN.test(plainOf(usual.family))
-    : FAMILY_FIRST.includes(language) && !mayBeGivenName(first) && rest.every(mayBeGivenName);
+    : FAMILY_FIRST.includes(language) && !mayBeGivenName(first) && rest.every(isPlainlyGiven);
   if (isReversed) return { given: rest.join(' '), family: first };
   if (given.length === 1) return usual;
 
   const double = { given: given.slice(0, -1).join(' '), family: `${last} ${usual.family}` };
-  if (IBERIAN.test(plainOf(last))) return double;
+  if (BEGINS_FAMILY.test(plainOf(last))) return double;
   if (mayBeGivenName(last)) return usual;
+  if (given.length > 3) return undefined;
   const followsGivenNames = given.slice(0, -1).every(mayBeGivenName);
   // In English, a middle name may be any word.
   const mayBeMiddleName =
@@ -134,6 +137,11 @@ function byGivenNames(usual: DividedName, language = ''): DividedName | undefine
     ![last, usual.family].every((word) => ROMANCE_ENDING.test(plainOf(word)));
   if (mayBeMiddleName) return usual;
   return followsGivenNames ? double : language === 'eng' ? usual : undefined;
+}
+
+/** A single syllable is as often a Chinese family name. */
+function isPlainlyGiven(word: string): boolean {
+  return word.length > 4 && mayBeGivenName(word);
 }
 
 function wordsOf(name: string): string[] {

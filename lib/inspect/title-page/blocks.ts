@@ -63,6 +63,7 @@ function closesQuotation(block: Block, above: Line, line: Line): boolean {
 /** Word takes another font for a line with a curly apostrophe, and typescripts are double-spaced. */
 function readsOnLoosely(above: Line, line: Line, lines: Line[]): boolean {
   if (Math.abs(above.size - line.size) > 0.06 * above.size) return false;
+  if (/[”»"]$/.test(above.text) && readPerson(line.text)) return false;
   const step = (line.y - above.y) / above.size;
   if (!above.fonts.some((font) => line.fonts.includes(font)))
     return (

@@ -85,7 +85,7 @@ function weigh(
     [above?.text.endsWith(':') && !isBesideTitle, -1],
     // "Frankfurt Main" below the university, or a subject below the degree.
     [above && readsOn(above, line) && saysAny(above, INSTITUTION, DEGREE_FORMULA), -2],
-    [above && /\b(in|of|en|fur|di|de)$/.test(above.plain) && !isBesideTitle, -2],
+    [above && /\b(in|of|en|fur|di|de)$/.test(above.plain) && !titleLines.includes(above), -2],
     [/^\W*(univ\W*)?(prof|pd\b)/.test(line.plain), -3],
     [/\d/.test(line.plain) && !/\d{6}|matr/.test(line.plain), -2],
     // "Blacksburg, Virginia"

@@ -1,5 +1,6 @@
 import type { Suggestions } from '../../record/files/file-facts';
-import type { Page } from '../text/lines';
+import { detectLanguage } from '../text/language';
+import { textOf, type Page } from '../text/lines';
 import { inOwnCase, lettersOf } from '../text/spelling';
 import { divideAuthor } from './author-name';
 import { readCommittee, type Member } from './committee';
@@ -31,6 +32,7 @@ export function readTitlePage(evidence: Evidence): Suggestions {
     divideAuthor(
       author.name,
       committee.map((member) => member.name),
+      detectLanguage(textOf(leaves[0]?.lines ?? [])) ?? evidence.language,
       evidence,
     );
   return {

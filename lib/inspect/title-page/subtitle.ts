@@ -16,6 +16,7 @@ export function isSubtitle(main: Block, next: Block, evidence: Evidence): boolea
     ofTitle &&
     ofNext &&
     ofTitle !== ofNext &&
+    !/^\p{Ll}+ /u.test(next[0].text) &&
     textOf(next).length < 1.8 * textOf(main).length &&
     (wordCount(main) > 3 || next[0].size > last.size * 0.97);
   return (
@@ -37,6 +38,17 @@ export function isSubtitle(main: Block, next: Block, evidence: Evidence): boolea
     !isTranslation &&
     !repeatsWords(next, main)
   );
+}
+
+/** A translation may follow the title in the same type, with no gap. Each has two lines or more. */
+export function apartFromTranslation(block: Block): Block[] {
+  const half = block.length / 2;
+  const [first, second] = [block.slice(0, half), block.slice(half)] as [Block, Block];
+  if (half < 2 || !Number.isInteger(half) || !/^\p{Lu}/u.test(second[0].text)) return [block];
+  const [own, other] = [first, second].map((lines) => detectLanguage(textOf(lines)));
+  const width = (line?: Line): number => (line ? line.right - line.left : 0);
+  const endsShort = width(first.at(-1)) < 0.8 * width(first[0]);
+  return endsShort && own && other && own !== other ? [first, second] : [block];
 }
 
 /** A translation keeps the technical terms, which hides its language. */

@@ -5,7 +5,7 @@ import { lettersOf } from '../text/spelling';
 import { intoBlocks, isFreeText, type Block } from './blocks';
 import type { Evidence } from './evidence';
 import { likelyTitle } from './likely-title';
-import { isSubtitle } from './subtitle';
+import { apartFromTranslation, isSubtitle } from './subtitle';
 import { TITLE_LABEL } from './wording';
 
 export interface Title {
@@ -20,7 +20,7 @@ export function readTitle(
   authorLine: Line | undefined,
   evidence: Evidence,
 ): Title | undefined {
-  const blocks = intoBlocks(lines, authorLine);
+  const blocks = intoBlocks(lines, authorLine).flatMap(apartFromTranslation);
   const free = blocks.filter((block) => block[0] !== authorLine && isFreeText(block, lines));
   const main = likelyTitle(free, lines, authorLine, evidence);
   if (!main) return undefined;

@@ -70,7 +70,7 @@ export const ROLE_LABEL = new RegExp(
 );
 
 export const TITLE_LABEL =
-  /^(?:(?:thesis|project|dissertation) )?(?:titel|title|titre|titolo|thema|theme|topic|sujet)(?: (?:der|of(?: the)?|de la|du|della) \w+| tesi)?(?: ?\/.*$| ?:|$)|\b(?:mit dem titel|(?:zum|das|dem) thema|entitled|intitulee):?$/;
+  /^(?:(?:thesis|project|dissertation) )?(?:titel|title|titre|titolo|thema|theme|topic|sujet)(?: (?:der|of(?: the)?|de la|du|della) \w+| dell'\w+| tesi)?(?: ?\/.*$| ?:|$)|^memoire(?: de fin d'etudes?)? ?[:|](?= \S)|\b(?:mit dem titel|(?:zum|das|dem) thema|entitled|intitulee):?$/;
 
 export const DEFENCE =
   /\b(?:disputation|verteidigung|verteidigt|rigorosums?|\w*kolloquiums?|prufung|prufungs(?:datum|termin|tag)|aussprache|colloquium|defen[cs]e|defended|examination|oral exam|viva|soutenue|soutenance|presentee le|discussa|discussione|esame finale)\b/;
@@ -91,7 +91,7 @@ export const OTHER_PAGE =
 
 /** Other things that a title page states. None of them is a title or a name. */
 export const SUNDRY =
-  /^\W*(?:specialite|discipline|mention|domaine|ciclo|[xivl]+ ciclo|\d+\W* ciclo|anno accademico|a\.a\.|academic year|annee|settore|ssd|curriculum|nnt|n[°o.]+ d'ordre|numero|isbn|issn|doi|urn|https?|www|copyright|band \d|volume \d|(?:im |in der )?studien(?:gang|richtung|kennzahl)|(?:fach|firma)(?=:)|matr\W*nr|classe (?:n|del|di)\w*|im fach|tag der|datum|date of|unite de|preparee?|geboren|born (?:on|in)|citizen of|vorgelegt|eingereicht|submitted|presented|presentee|accepted|angenommen|abgabe|version|draft|sonderdruck|schriftenreihe|(?:als manuskript )?gedruckt|druck(?=:| und)|mit (?:genehmigung|unterstutzung)|printed (?:by|in|at|with|on)|published by|imprime (?:par|en|a|avec)|stampato|finito di stampare|word count|number of words|(?:candidate|student) (?:number|id|no)|matri[kc]\w+|date(?=:)|filiere|parcours|option(?= ?:)|promotion(?= ?:| \d)|(?:sommer|winter)semester|cover page|key ?words(?=:)|i (?:hereby )?(?:declare|certify)|republique)\b|©|@/;
+  /^\W*(?:specialite|discipline|mention|domaine|ciclo|[xivl]+ ciclo|\d+\W* ciclo|anno accademico|(?:\w+ )?sessione|a\.a\.|academic year|annee|settore|ssd|curriculum|nnt|n[°o.]+ d'ordre|numero|isbn|issn|doi|urn|https?|www|copyright|band \d|volume \d|(?:im |in der )?studien(?:gang|richtung|kennzahl)|(?:fach|firma)(?=:)|matr\W*nr|classe (?:n|del|di)\w*|im fach|tag der|datum|date of|unite de|preparee?|geboren|born (?:on|in)|citizen of|vorgelegt|eingereicht|submitted|presented|presentee|accepted|angenommen|abgabe|version|draft|sonderdruck|schriftenreihe|(?:als manuskript )?gedruckt|druck(?=:| und)|mit (?:genehmigung|unterstutzung)|printed (?:by|in|at|with|on)|published by|imprime (?:par|en|a|avec)|stampato|finito di stampare|word count|number of words|(?:candidate|student) (?:number|id|no)|matri[kc]\w+|date(?=:)|filiere|parcours|option(?= ?:)|promotion(?= ?:| \d)|(?:sommer|winter)semester|cover page|key ?words(?=:)|i (?:hereby )?(?:declare|certify)|republique)\b|©|@/;
 
 /** Prose that names people and their roles, but is no list of them. */
 export const THANKS =
