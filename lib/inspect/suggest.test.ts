@@ -142,6 +142,11 @@ test('a label at the right introduces no name at the left', () => {
   expect(read(runs).authorFamily).toBe('Olmi');
 });
 
+test('a supervisor without a degree is no title', () => {
+  const runs = [run('Supervisor: Beat Keller of Northfield', 100, 20), ...formula];
+  expect(read(runs)).not.toHaveProperty('title');
+});
+
 test('a declaration is not a title page', () => {
   expect(read([run('Eidesstattliche Erklärung', 100, 20), ...formula])).toEqual({});
 });

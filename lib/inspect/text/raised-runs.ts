@@ -4,7 +4,7 @@ import { gap, type Run } from './printed-page';
 
 /** "1st", "XVIIIe" and "Mme" mean the same on the line, and are typed so. */
 const ABBREVIATION =
-  /(?:\d|\b[IVX]+) ?\^(?:st|nd|rd|th|er?|[eè]?re|[eè]me)$|\b(?:M|Prof\.?|Dott\.?) ?\^(?:me|lle|ssa)\.?$|\bL\^A$/i;
+  /(?:\d|\b[IVX]+) ?\^(?:st|nd|rd|th|er?|[eè]?re|[eè]me)$|\b(?:M|Prof\.?|Dott\.?) ?\^(?:me|e?lle|ssa)\.?$|\bL\^A$/i;
 
 /** Writes sub- and superscripts into the text that they belong to, so that 10⁸ is not read as 108. */
 export function joinRaisedRuns(runs: Run[]): Run[] {

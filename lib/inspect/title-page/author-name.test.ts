@@ -3,8 +3,15 @@ import { paragraph, run } from '../../../test/title-pages/runs';
 import { PROSE } from '../../../test/title-pages/sample';
 import { suggest } from '../suggest';
 
+const KINDS = {
+  ger: 'Dissertation',
+  eng: 'Thesis',
+  fre: 'Thèse de doctorat',
+  ita: 'Tesi di laurea',
+};
+
 function divide(name, language, elsewhere = '') {
-  const cover = [run('Salt and trade', 100, 20), run('Dissertation', 300), run(`by ${name}`, 340)];
+  const cover = [run('Salt and trade', 100, 20), run(KINDS[language], 300), run(`by ${name}`, 340)];
   const body = [...paragraph(PROSE[language].repeat(2), 100), run(elsewhere, 600)];
   const pages = [cover, body].map((runs, index) => ({ number: index + 1, runs }));
   const { authorGiven, authorFamily } = suggest(pages, { title: '', author: '' });
@@ -22,6 +29,7 @@ test.each([
   ['Pham Thi Lan', 'eng', 'Pham, Thi Lan'],
   ['Lan Pham', 'eng', 'Pham, Lan'],
   ['Karim Abou Tarhini', 'ita', 'Abou Tarhini, Karim'],
+  ['Melle AUBRAC Anne Claire', 'fre', 'Aubrac, Anne Claire'],
   ['Shuxuan Qin', 'fre', 'Qin, Shuxuan'],
   ['Bellandi Ermanno', 'ita', 'Bellandi, Ermanno'],
   ['Mbarkeu Tsafack Ndolvin', 'fre', undefined],

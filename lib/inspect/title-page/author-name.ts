@@ -1,13 +1,14 @@
 import { isParticle } from '../../record/values/names';
-import { plainOf } from '../text/lines';
+import { plainOf, type Line } from '../text/lines';
 import { inNameCase } from '../text/spelling';
 import { sumOf, type Evidence } from './evidence';
 import { mayBeGivenName } from './given-names';
 import { divideName, hasFamilyInCapitals, type DividedName } from './name-order';
 import { mailboxes } from './mentions';
 
-/** In these languages, title pages often have the family name first. */
-const FAMILY_FIRST = ['fre', 'ita'];
+/** Marks a French or Italian title page, which often has the family name first. */
+const FAMILY_FIRST =
+  /\b(tesi|laurea|dottorato|relat(ore|rice|ori)|memoire|doctorat|soutenue?|presentee?)\b/;
 /** The commonest family names of Vietnam and China that are hardly anyone's given name. */
 const EAST_ASIAN =
   /^(nguyen|tran|pham|ngo|bui|huynh|phan|truong|vo|wang|zhang|liu|zhao|huang|zhou|wu)$/;
@@ -18,23 +19,23 @@ const ROMANCE_ENDING = /([ao]s?|e[sz])$/;
 
 /**
  * The author's given and family names, as the rest of the thesis divides them, or else as is usual.
- * Nothing, where a word may be either. `others` are the names printed with it,
- * on a page in this `language`.
+ * Nothing, where a word may be either. `others` are the names printed with it on the `page`.
  */
 export function divideAuthor(
   printed: string,
   others: string[],
-  language: string | undefined,
+  page: Line[],
   evidence: Evidence,
 ): DividedName | undefined {
-  const usual = divideName(printed, FAMILY_FIRST.includes(language ?? '') ? others : []);
+  const mayBeReversed = page.some(({ plain }) => FAMILY_FIRST.test(plain));
+  const usual = divideName(printed, mayBeReversed ? others : []);
   if (hasFamilyInCapitals(printed)) return usual;
   const forms = writtenForms(printed, evidence);
   const [best, second] = divisions(usual, printed)
     .map((name) => ({ name, points: weigh(name, forms, name.family === usual.family) }))
     .sort((one, other) => other.points - one.points);
   const isAttested = best && best.points >= 2 && best.points > (second?.points ?? 0);
-  return isAttested ? best.name : byGivenNames(usual, language);
+  return isAttested ? best.name : byGivenNames(usual, mayBeReversed, evidence.language);
 }
 
 /** Every cut through the name, with the family name last or first. */
@@ -114,14 +115,18 @@ function weigh(name: DividedName, { lines, pairs }: WrittenForms, isUsual: boole
   ]);
 }
 
-function byGivenNames(usual: DividedName, language = ''): DividedName | undefined {
+function byGivenNames(
+  usual: DividedName,
+  mayBeReversed: boolean,
+  language = '',
+): DividedName | undefined {
   const given = usual.given.split(' ');
   const [first = '', last = ''] = [given[0], given.at(-1)];
   if (!first || first.endsWith('.') || last.endsWith('.')) return usual;
   const rest = [...given.slice(1), ...usual.family.split(' ')];
   const isReversed = EAST_ASIAN.test(plainOf(first))
     ? !EAST_ASIAN.test(plainOf(usual.family))
-    : FAMILY_FIRST.includes(language) && !mayBeGivenName(first) && rest.every(isPlainlyGiven);
+    : mayBeReversed && !mayBeGivenName(first) && rest.every(isPlainlyGiven);
   if (isReversed) return { given: rest.join(' '), family: first };
   if (given.length === 1) return usual;
 

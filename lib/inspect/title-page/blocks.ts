@@ -148,13 +148,18 @@ export function isFreeText(block: Block, lines: Line[]): boolean {
   )
     return false;
   const cue = AUTHOR_CUE.exec(plain)?.[0];
-  if ((cue && cue.length > 4) || (ROLE_LABEL.test(plain) && /prof|dr\./.test(plain))) return false;
+  if ((cue && cue.length > 4) || namesExaminer(plain)) return false;
 
   // A title may well begin with "Von" or "From", or be about a president.
   const words = wordCount(block);
   if (words > 2 && size > usualSize(lines) * 1.2 && !/^(\S+ ){1,2}\S+:$/.test(plain)) return true;
   const isShortPhrase = words < 7 && saysAny(first, AUTHOR_CUE, ROLE_LABEL, ORIGIN, DEFENCE);
   return !isShortPhrase && !SUNDRY.test(plain);
+}
+
+function namesExaminer(plain: string): boolean {
+  const [label = ''] = /^\w+(?= ?:)/.exec(plain) ?? [];
+  return ROLE_LABEL.test(label) || (ROLE_LABEL.test(plain) && /prof|dr\./.test(plain));
 }
 
 function isSentence(block: Block): boolean {

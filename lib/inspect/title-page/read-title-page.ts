@@ -1,6 +1,5 @@
 import type { Suggestions } from '../../record/files/file-facts';
-import { detectLanguage } from '../text/language';
-import { textOf, type Page } from '../text/lines';
+import type { Page } from '../text/lines';
 import { inOwnCase, lettersOf } from '../text/spelling';
 import { divideAuthor } from './author-name';
 import { readCommittee, type Member } from './committee';
@@ -32,7 +31,7 @@ export function readTitlePage(evidence: Evidence): Suggestions {
     divideAuthor(
       author.name,
       committee.map((member) => member.name),
-      detectLanguage(textOf(leaves[0]?.lines ?? [])) ?? evidence.language,
+      lines,
       evidence,
     );
   return {
