@@ -72,6 +72,7 @@ test('files are refused with their reason, ordered, removed and put back', async
   const listed = page.getByRole('list', { name: 'Supplements' }).getByRole('link');
   await button(page, `Move up: ${PDF.name}`).click();
   await expect(listed).toHaveText([PDF.name, 'a.txt']);
+  await expect(button(page, `Move down: ${PDF.name}`)).toBeFocused();
   await button(page, 'Remove: a.txt').click();
   await expect(listed).toHaveText([PDF.name]);
   await button(page, 'Put it back').click();

@@ -26,11 +26,11 @@ export default async function AdminLayout({
     label: t(`tabs.${name}`),
   }));
   return (
-    <>
-      <div className="mx-auto -mt-4 mb-8 max-w-2xl">
+    <div className="mx-auto grid max-w-2xl grid-cols-1 gap-x-12 gap-y-8 lg:max-w-none lg:grid-cols-[14rem_minmax(0,42rem)]">
+      <div className="max-lg:-mt-4 lg:*:flex-col lg:*:items-start">
         <PathTabs label={t('navigation')} tabs={tabs} />
       </div>
-      {children}
-    </>
+      <div>{children}</div>
+    </div>
   );
 }

@@ -12,8 +12,6 @@ import { markSentAction } from './actions';
 import { DeliveryProgress } from './delivery-progress';
 import { SentFields } from './sent-fields';
 
-const FORM = 'ticked';
-
 interface DeliveryTableProps {
   publications: TrackedPublication[];
   isLibraryKnown: boolean;
@@ -30,56 +28,50 @@ export function DeliveryTable({
   const choose = {
     key: 'choose',
     header: <span className="sr-only">{t('review.columns.choose')}</span>,
-    cell: ({ thesisId }: TrackedPublication) => <ThesisCheckbox id={thesisId} form={FORM} />,
+    cell: ({ thesisId }: TrackedPublication) => <ThesisCheckbox id={thesisId} />,
   };
+  const table = (
+    <Table
+      rows={publications}
+      keyOf={({ thesisId }) => thesisId}
+      columns={[
+        ...(hasActions ? [choose] : []),
+        {
+          key: 'thesis',
+          header: t('review.columns.thesis'),
+          cell: (publication) => (
+            <>
+              <ThesisCell id={publication.thesisId} record={publication.record} />
+              <Badges publication={publication} isLibraryKnown={isLibraryKnown} />
+              <div className="pt-2 md:hidden">
+                <DeliveryProgress publication={publication} />
+              </div>
+            </>
+          ),
+        },
+        {
+          key: 'progress',
+          header: t('delivery.progress'),
+          wideOnly: true,
+          cell: (publication) => <DeliveryProgress publication={publication} />,
+        },
+      ]}
+    />
+  );
+  if (!hasActions) return table;
   return (
-    <div className="space-y-2 lg:[&_input]:scroll-mt-32">
-      {hasActions && (
-        <ActionForm
-          id={FORM}
-          action={markSentAction}
-          submitLabel={t('delivery.markChosenSent')}
-          look="secondary"
-          className="top-0 z-10 flex flex-wrap items-end gap-3 bg-paper py-2 lg:sticky"
-        >
-          <div className="py-2">
-            <TickAll />
-          </div>
-          <div className="mr-auto">
-            <DownloadButton path="/api/packages" fields={['id']}>
-              {t('delivery.exportChosen')}
-            </DownloadButton>
-          </div>
-          <SentFields />
-        </ActionForm>
-      )}
-      <Table
-        rows={publications}
-        keyOf={({ thesisId }) => thesisId}
-        columns={[
-          ...(hasActions ? [choose] : []),
-          {
-            key: 'thesis',
-            header: t('review.columns.thesis'),
-            cell: (publication) => (
-              <>
-                <ThesisCell id={publication.thesisId} record={publication.record} />
-                <Badges publication={publication} isLibraryKnown={isLibraryKnown} />
-                <div className="pt-2 md:hidden">
-                  <DeliveryProgress publication={publication} />
-                </div>
-              </>
-            ),
-          },
-          {
-            key: 'progress',
-            header: t('delivery.progress'),
-            wideOnly: true,
-            cell: (publication) => <DeliveryProgress publication={publication} />,
-          },
-        ]}
-      />
-    </div>
+    <ActionForm action={markSentAction} submitLabel={t('delivery.markChosenSent')} look="secondary">
+      <div className="flex flex-wrap items-center justify-between gap-3">
+        <TickAll />
+        <DownloadButton path="/api/packages" fields={['id']}>
+          {t('delivery.exportChosen')}
+        </DownloadButton>
+      </div>
+      {table}
+      <div className="max-w-xl">
+        <SentFields />
+      </div>
+    </ActionForm>
   );
 }
 

@@ -19,7 +19,7 @@ export async function ReservationLink({
   if (!urn && !doi && (await kindsToGive(thesis)).length === 0) return null;
   const t = await getTranslations('identifiers');
   return (
-    <p className="mt-10 text-base md:pl-68">
+    <p className="text-base">
       <Link href={`/theses/${thesis.id}#identifiers`}>{t('fromForm')}</Link>
     </p>
   );

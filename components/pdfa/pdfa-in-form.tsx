@@ -16,6 +16,7 @@ export function PdfaInForm({ file }: { file: ThesisFile }): ReactNode {
         key={file.id}
         thesisId={thesis.id}
         file={file}
+        isQuiet
         change={(action) => autosave.change(action)}
       />
     </Suspense>

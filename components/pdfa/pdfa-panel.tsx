@@ -18,10 +18,12 @@ export interface PdfaPanelProps {
   file: ThesisFile;
   /** Runs an action, and has the page show the thesis as it is afterwards. */
   change: Autosave['change'];
+  /** Says nothing where no check is made, which a candidate would take for a fault of the file. */
+  isQuiet?: boolean;
 }
 
 /** Whether a PDF is PDF/A, and the way to its converted copy or back to its original. */
-export function PdfaPanel({ thesisId, file, change }: PdfaPanelProps): ReactNode {
+export function PdfaPanel({ thesisId, file, change, isQuiet }: PdfaPanelProps): ReactNode {
   const t = useTranslations('pdfa');
   const locale = useLocale();
   const url = `${ownFileUrl(thesisId, file)}/pdfa`;
@@ -29,6 +31,7 @@ export function PdfaPanel({ thesisId, file, change }: PdfaPanelProps): ReactNode
   const [outcome, setOutcome] = useState<Outcome>();
   const [busy, startExchange] = useTransition();
   if (!status) return null;
+  if (isQuiet && !status.verdict && !status.isPending && !status.hasOriginal) return null;
 
   const { verdict, conversion, hasOriginal, mayEdit } = status;
   const sentences = conversion && describeConversion(conversion, t, locale).join(' ');

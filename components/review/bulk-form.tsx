@@ -120,9 +120,9 @@ export function BulkForm({
             count: outcome.value.length,
           })}
         >
-          <ul>
+          <ul className="flex flex-wrap gap-x-6">
             {outcome.value.map(({ id, refusal }) => (
-              <li key={id} className={refusal && 'font-semibold'}>
+              <li key={id} className={refusal && 'order-first basis-full font-semibold'}>
                 <Link href={`/review/${id}`}>{referenceOf(id)}</Link>
                 <Colon />
                 {refusal ? t(`errors.${refusal.code}`, refusal.params) : t('bulk.done')}

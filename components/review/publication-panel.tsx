@@ -90,7 +90,7 @@ export function PublicationPanel({
         }
       >
         <div className="flex flex-wrap items-center gap-x-6 gap-y-3 py-1">
-          <a href={`/api/theses/${id}/package`} download className={buttonClass('primary')}>
+          <a href={`/api/theses/${id}/package`} download className={buttonClass('secondary')}>
             {t('review.downloadPackage')}
           </a>
           <Link href={`/records/${id}`}>{t('theses.publicPage')}</Link>

@@ -22,18 +22,15 @@ export function ThesisCell({ id, record }: { id: number; record: ThesisRecord })
 export function ThesisCheckbox({
   id,
   value = String(id),
-  form,
 }: {
   id: number;
   value?: string;
-  form?: string;
 }): ReactNode {
   return (
     <input
       type="checkbox"
       name="id"
       value={value}
-      form={form}
       aria-label={referenceOf(id)}
       className="mt-0.5 block size-5"
     />

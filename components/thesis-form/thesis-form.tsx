@@ -47,10 +47,17 @@ interface ThesisFormProps {
   stored: Thesis;
   setting: FormSetting;
   libraryMessage?: string;
+  /** Stands under every step. */
+  children?: ReactNode;
 }
 
 /** The guided form. It holds the whole record, and the address says which step is showing. */
-export function ThesisForm({ stored, setting, libraryMessage }: ThesisFormProps): ReactNode {
+export function ThesisForm({
+  stored,
+  setting,
+  libraryMessage,
+  children,
+}: ThesisFormProps): ReactNode {
   const t = useTranslations('form');
   const form = useFormStore(stored.record);
   const [saveState, autosave] = useAutosave(form, stored);
@@ -150,6 +157,7 @@ export function ThesisForm({ stored, setting, libraryMessage }: ThesisFormProps)
             ) : (
               <AnswerPage key={step} {...{ step, field, from }} />
             )}
+            {children}
           </div>
         </div>
       </RegistrationContext>

@@ -14,8 +14,6 @@ interface ActionFormProps {
   doneLabel?: string;
   /** Empties the fields after a success, for the next entry. */
   resets?: boolean;
-  /** For fields that stand elsewhere on the page. */
-  id?: string;
   className?: string;
   children?: ReactNode;
 }
@@ -27,7 +25,6 @@ export function ActionForm({
   look,
   doneLabel,
   resets,
-  id,
   className = 'space-y-4',
   children,
 }: ActionFormProps): ReactNode {
@@ -44,7 +41,6 @@ export function ActionForm({
     <form
       ref={form}
       noValidate
-      id={id}
       className={className}
       action={dispatch}
       onSubmit={(event) => {

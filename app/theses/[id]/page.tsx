@@ -22,7 +22,6 @@ import { ButtonLink } from '@/components/ui/button';
 import { Page, Section } from '@/components/ui/layout';
 import { Link } from '@/components/ui/link';
 import { Notice } from '@/components/ui/notice';
-import { PrintButton } from '@/components/ui/print-button';
 import { can } from '@/lib/access/permissions';
 import { awaitsSubmission } from '@/lib/access/transitions';
 import { getInstitution } from '@/lib/institution/get-institution';
@@ -103,8 +102,8 @@ export default async function ThesisPage({ params }: ThesisPageProps): Promise<R
           <CommentList thesis={thesis} />
         )}
       </LibraryMessage>
-      <IdentifierSection actor={actor} thesis={thesis} />
       <ConditionList thesis={thesis} standings={standings} history={history} />
+      <IdentifierSection actor={actor} thesis={thesis} />
       <Conversation actor={actor} thesis={thesis} history={history} side="author" />
       {can(actor, 'retract', thesis) && !thesis.assigneeId && (
         <ActionForm
@@ -121,7 +120,7 @@ export default async function ThesisPage({ params }: ThesisPageProps): Promise<R
         </p>
       )}
       {state === 'submitted' && thesis.ownerId && (
-        <Section title={(await getTranslations('receipt'))('title')} action={<PrintButton />}>
+        <Section title={(await getTranslations('receipt'))('title')}>
           <div className="space-y-6">
             <Receipt thesisId={thesis.id} history={history} isBrief />
           </div>

@@ -42,7 +42,7 @@ export function DropArea({ name, destination, ...labelling }: DropAreaProps): Re
           {t(isThesis ? 'choosePdf' : 'choose')}
         </UploadButton>
         <p className="text-base text-muted">
-          {t.rich('drop', { size: () => <FileSize bytes={maxFileBytes} /> })}
+          {t.rich(isThesis ? 'dropPdf' : 'drop', { size: () => <FileSize bytes={maxFileBytes} /> })}
         </p>
       </div>
     </FieldGroup>

@@ -1,5 +1,5 @@
 import { useTranslations } from 'next-intl';
-import { use, useState, type ReactNode } from 'react';
+import { use, useEffect, useState, type ReactNode } from 'react';
 import { ShownFindings, useRemarks } from '@/components/form/use-field';
 import { Disclosure } from '@/components/ui/disclosure';
 import { adviceOn } from '@/lib/profiles/rules/file-facts';
@@ -21,18 +21,27 @@ import { UploadButton } from './upload-button';
 
 type Kind = 'main' | 'supplements' | 'papers';
 
+interface Aftermath {
+  removed?: ThesisFile;
+  movedId?: string;
+}
+
 export function StoredFiles({ kind }: { kind: Kind }): ReactNode {
   const t = useTranslations('form');
   const { thesis, autosave } = useRegistration();
-  const [outcome, setOutcome] = useState<Outcome & { removed?: ThesisFile }>();
-  const change = (action: Parameters<Autosave['change']>[0], removed?: ThesisFile): void =>
-    void autosave
-      .change(action)
-      .then((result) => setOutcome(result.refusal ? result : { removed }));
+  const [outcome, setOutcome] = useState<Outcome & Aftermath>();
+  const change = (action: Parameters<Autosave['change']>[0], aftermath: Aftermath = {}): void =>
+    void autosave.change(action).then((result) => setOutcome(result.refusal ? result : aftermath));
   const main = mainPdf(thesis.files);
   const all = kind === 'papers' ? thesis.papers : thesis.files;
   const files = all.filter((file) => (file === main) === (kind === 'main'));
   const removed = kind === 'main' && main ? undefined : outcome?.removed;
+
+  // A file that reaches an end of the list loses the button that moved it, and the focus with it.
+  useEffect(() => {
+    if (outcome?.movedId && document.activeElement === document.body)
+      document.querySelector<HTMLElement>(`[data-moves="${outcome.movedId}"]`)?.focus();
+  }, [outcome]);
 
   return (
     <>
@@ -66,9 +75,14 @@ export function StoredFiles({ kind }: { kind: Kind }): ReactNode {
                     {moves.map((direction) => (
                       <Button
                         key={direction}
+                        data-moves={file.id}
                         look="link"
                         aria-label={`${t(`files.${direction}`)}: ${file.name}`}
-                        onClick={() => change((id) => moveFileAction(id, file.id, direction))}
+                        onClick={() =>
+                          change((id) => moveFileAction(id, file.id, direction), {
+                            movedId: file.id,
+                          })
+                        }
                       >
                         {t(`files.${direction}`)}
                       </Button>
@@ -76,7 +90,9 @@ export function StoredFiles({ kind }: { kind: Kind }): ReactNode {
                     <Button
                       look="link"
                       aria-label={t('removeNamed', { name: file.name })}
-                      onClick={() => change((id) => removeFileAction(id, file.id), file)}
+                      onClick={() =>
+                        change((id) => removeFileAction(id, file.id), { removed: file })
+                      }
                     >
                       {t('remove')}
                     </Button>

@@ -45,9 +45,8 @@ export default async function EditThesisPage({
     isOnBehalf: accountIdOf(actor) !== thesis.ownerId,
   };
   return (
-    <>
-      <ThesisForm stored={thesis} setting={setting} libraryMessage={await libraryMessage(thesis)} />
+    <ThesisForm stored={thesis} setting={setting} libraryMessage={await libraryMessage(thesis)}>
       <ReservationLink actor={actor} thesis={thesis} />
-    </>
+    </ThesisForm>
   );
 }
