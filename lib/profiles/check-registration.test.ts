@@ -1,6 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { brief } from '../../test/findings';
 import { circumstances, draftRecord } from '../../test/records';
+import { unknownFacts } from '../inspect/unknown-facts';
 import { makeRecord } from '../record/schema';
 import { checkRegistration } from './check-registration';
 
@@ -163,4 +164,23 @@ test('a date of issue in the future is an error, unless an embargo may explain i
   expect(check({ dateIssued: '2062' })).toEqual(['error issuedInFuture dateIssued']);
   expect(check({ dateIssued: '2028', access })).toEqual(['warning issuedInFuture dateIssued']);
   expect(check({ dateIssued: '2026' })).toEqual([]);
+});
+
+test.each([
+  [false, ['warning pdfHasCv files.1']],
+  [true, []],
+])('a CV in a supplement that is closed (%s) gives %j', (isClosed, findings) => {
+  const usual = circumstances('de');
+  const facts = { ...unknownFacts('application/pdf'), cvPages: [2] };
+  const supplement = {
+    ...usual.files[0],
+    name: 'cv.pdf',
+    deliveryName: 'cv.pdf',
+    sha256: 'c'.repeat(64),
+    isSupplement: true,
+    isClosed,
+    facts,
+  };
+  const files = [usual.files[0], supplement];
+  expect(brief(checkRegistration(draftRecord(), { ...usual, files }))).toEqual(findings);
 });

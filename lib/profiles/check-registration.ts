@@ -56,8 +56,10 @@ function* libraryRules(
   const mayBeOther =
     wasPublished && institution.country === 'ch' && record.files.some(isSwissDocument);
   if (!mainPdf(files) && !mayBeOther) yield error('pdfMissing', 'files');
-  for (const [index, { facts, name }] of files.entries()) {
-    if (facts) yield* checkFileFacts(facts, name, `files.${index}`);
+  for (const [index, { facts, name, isClosed }] of files.entries()) {
+    // A CV does no harm in a file that is not published.
+    const relevant = facts && isClosed ? { ...facts, cvPages: [] } : facts;
+    if (relevant) yield* checkFileFacts(relevant, name, `files.${index}`);
   }
   yield* wordingIsPlain(record);
   for (const path of record.suggested) yield error('suggestionUnconfirmed', path);

@@ -17,7 +17,7 @@ interface HttpServer {
 
 export async function listen({ host, port }: Config): Promise<HttpServer> {
   let handle: Handler = (_, response) =>
-    response.writeHead(503, { 'Retry-After': '2' }).end('Imprimatur is starting.\n');
+    response.writeHead(503, { 'Retry-After': '2', Refresh: '2' }).end('Imprimatur is starting.\n');
   const underWay = new Set<ServerResponse>();
   const server = createServer((request, response) => {
     underWay.add(response.once('close', () => underWay.delete(response)));
