@@ -51,21 +51,27 @@ const asNlnz = (xml) =>
     .replace('</ReferenceNumber>', '$&<GroupIdentifier>1</GroupIdentifier>')
     .replace(/<Type>.*<\/Type>/g, '');
 
+const ONB_ROOT = {
+  namespace: 'http://example.org/myapp/',
+  name: 'metadata',
+  type: 'elementOrRefinementContainer',
+};
+
 const CHECKS = [
   ...Object.entries(SCHEMAS).map(([format, schema]) => [format, schema, asItIs]),
-  ['onb-qdc', 'wrappers/qdc.xsd', withoutOnbTerms],
+  ['onb-qdc', ['dc-qualified-2006/dcterms.xsd'], withoutOnbTerms, ONB_ROOT],
   ['oai_dc', 'oai-pmh/oai_dc.xsd', asItIs],
   ['marcxml', 'marcxml/MARC21slim.xsd', asItIs],
   ['datacite', 'datacite-4/metadata.xsd', asItIs],
   ['oai_openaire', 'openaire-4.0/openaire.xsd', asItIs],
-  ['slb-mets', 'wrappers/mets13-marc.xsd', asMets],
+  ['slb-mets', ['mets-1.3/mets.xsd', 'marcxml/MARC21slim.xsd'], asMets],
   ['slb-mets', 'nlnz/nlnz_presmet.xsd', asNlnz],
 ];
 
-describe.each(CHECKS)('%s against %s', (format, schema, adapt) => {
+describe.each(CHECKS)('%s against %s', (format, schema, adapt, root) => {
   const { profile } = formats[format];
   const write = (record) => adapt(writeRecord(record, format));
-  const errorsIn = (records) => schemaErrors(schema, records.map(write)).filter(Boolean);
+  const errorsIn = (records) => schemaErrors(schema, records.map(write), root).filter(Boolean);
 
   test('is valid with every value that the form offers', () => {
     expect(errorsIn(OFFERED.map((sketch) => deliveredRecord(sketch, profile)))).toEqual([]);
@@ -88,7 +94,7 @@ describe.each(CHECKS)('%s against %s', (format, schema, adapt) => {
       /<(dc:identifier|(datacite:)?titles|marc:leader|Size)/,
       '<nonsense/>$&',
     );
-    expect(schemaErrors(schema, [xml])[0]).toContain('nonsense');
+    expect(schemaErrors(schema, [xml], root)[0]).toContain('nonsense');
   });
 });
 

@@ -5,14 +5,16 @@ import { AWKWARD_TEXT } from '../../../test/records';
 import { schemaErrors, SCHEMAS } from '../../../test/reference';
 import { withdrawThesis } from '../../theses/review/withdraw-thesis';
 
-const WRAPPERS = {
-  oai_dc: 'oai-dc',
-  xMetaDiss: 'oai-xmetadiss',
-  xMetaDissPlus: 'oai-xmetadissplus',
-  marcxml: 'oai-all',
-  epicur: 'oai-all',
-  datacite: 'oai-all',
-  onb_qdc: 'oai-dc',
+const ENVELOPE = ['oai-pmh/OAI-PMH.xsd', 'oai-pmh/oai-identifier.xsd'];
+
+const CONTENTS = {
+  oai_dc: ['oai-pmh/oai_dc.xsd'],
+  xMetaDiss: [SCHEMAS.xmetadiss],
+  xMetaDissPlus: [SCHEMAS.xmetadissplus],
+  marcxml: ['marcxml/MARC21slim.xsd'],
+  epicur: ['xepicur/xepicur.xsd'],
+  datacite: ['datacite-4/metadata.xsd'],
+  onb_qdc: [],
 };
 
 // The ÖNB has no schema, so there the envelope is checked alone.
@@ -27,13 +29,13 @@ test('every response passes the official schemas', async () => {
   await withdrawThesis(librarian, (await approved()).id, 'Test');
   await approved();
   const identifier = identifierOf(thesis);
-  const errorsIn = (wrapper, responses) =>
+  const errorsIn = (contents, responses) =>
     schemaErrors(
-      `wrappers/${wrapper}.xsd`,
+      [...ENVELOPE, ...contents],
       responses.map(({ text }) => checkable(text)),
     ).filter(Boolean);
 
-  for (const [metadataPrefix, wrapper] of Object.entries(WRAPPERS)) {
+  for (const [metadataPrefix, contents] of Object.entries(CONTENTS)) {
     const records = await harvest({ metadataPrefix }, { pageSize: 2 });
     const identifiers = await harvest(
       { verb: 'ListIdentifiers', metadataPrefix, set: 'ddc', from: '2020-01-01' },
@@ -45,7 +47,7 @@ test('every response passes the official schemas', async () => {
       [1, 2, 3],
       1,
     ]);
-    expect(errorsIn(wrapper, [...records.pages, ...identifiers.pages, single])).toEqual([]);
+    expect(errorsIn(contents, [...records.pages, ...identifiers.pages, single])).toEqual([]);
     if (metadataPrefix === 'xMetaDissPlus') {
       expect(
         schemaErrors(SCHEMAS.xmetadissplus, [
@@ -64,7 +66,7 @@ test('every response passes the official schemas', async () => {
   ];
   expect(
     errorsIn(
-      'oai-dc',
+      [],
       await Promise.all(others.map((query) => ask(query.replace('IDENTIFIER', identifier)))),
     ),
   ).toEqual([]);
