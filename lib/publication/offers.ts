@@ -5,7 +5,6 @@ import { getDeliverySettings, type DeliverySettings } from '../institution/get-i
 import { causeOf } from '../platform/errors';
 import { log } from '../platform/log';
 import { db, runtime, type Transaction } from '../platform/runtime';
-import { error } from '../profiles/finding';
 import { publicSearchTextOf } from '../record/search-text';
 import { readStoredRecord } from '../record/stored';
 import { today } from '../record/values/calendar';

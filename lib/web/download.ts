@@ -2,7 +2,6 @@ import contentDisposition from 'content-disposition';
 import parseRange from 'range-parser';
 import type { Actor } from '../access/actor';
 import type { Download } from '../platform/download';
-import { log } from '../platform/log';
 import { exchange } from '../platform/runtime';
 import type { ByteRange } from '../platform/stores/store';
 import { reportBytesSent } from './bytes-sent';

@@ -11,7 +11,6 @@ import { prefixes, type Prefix } from '../../publication/prefixes';
 import { makeRecord } from '../../record/schema';
 import { ofSubjectGroup } from '../../record/values/code-lists';
 import { subjectGroupsIn } from '../../record/values/ddc';
-import { parseThesisId } from '../../record/values/reference';
 import { vocabularies } from '../../record/values/vocabularies';
 
 // What the repository says about itself.
