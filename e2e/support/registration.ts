@@ -33,6 +33,8 @@ export const chooseSupplements = (page, files) =>
 
 /** No accessibility violation, and no sideways scrolling. `options` are axe's. */
 export async function expectAccessible(page, options = {}) {
+  // After a step within the app, the title can arrive later than the page.
+  await expect(page).toHaveTitle(/./);
   // The legacy mode opens no second page, and differs only for frames of other origins.
   const { violations } = await new AxeBuilder({ page }).options(options).setLegacyMode().analyze();
   expect
