@@ -123,10 +123,12 @@ async function expectNothingLost(
 
   const theses = await ask(`
     SELECT id, state = 'approved' AS approved, urn,
-      (SELECT count(*)::int FROM "Version" WHERE "thesisId" = t.id AND record->>'urn' = t.urn) AS versions,
+      (SELECT count(*)::int FROM "Version" WHERE "thesisId" = t.id AND record->>'urn' = urn) AS versions,
       (SELECT count(*)::int FROM "Event" WHERE "thesisId" = t.id AND kind = 'approved') AS events,
       (SELECT count(*)::int FROM "Offer" WHERE "thesisId" = t.id AND prefix = 'xMetaDissPlus') AS offers
-    FROM "Thesis" t WHERE state IN ('submitted', 'approved')`);
+    FROM "Thesis" t
+    LEFT JOIN (SELECT "thesisId" AS id, value AS urn FROM "Identifier" WHERE kind = 'urn') urns USING (id)
+    WHERE state IN ('submitted', 'approved')`);
   for (const { id, approved, urn, ...parts } of theses) {
     const count = Number(approved);
     expect({ id, hasUrn: urn !== null, ...parts }).toEqual({
