@@ -44,11 +44,11 @@ function rowOf(id: number): object {
 
 /** Publishes theses that are like the first but for what the catalogue looks at. */
 export async function publishUpTo(count: number): Promise<void> {
-  // Building the trigram index once is several times faster than keeping it up row by row.
+  // Building the index of words once is several times faster than keeping it up row by row.
   const [{ indexdef }] = await db().$queryRaw<
     [{ indexdef: string }]
-  >`SELECT indexdef FROM pg_indexes WHERE indexname = 'Version_searchText_idx'`;
-  await db().$executeRaw`DROP INDEX "Version_searchText_idx"`;
+  >`SELECT indexdef FROM pg_indexes WHERE indexname = 'Version_words_idx'`;
+  await db().$executeRaw`DROP INDEX "Version_words_idx"`;
   const abstracts = JSON.stringify(makeAbstracts());
   for (let have = await db().thesis.count(); have < count; have += BATCH) {
     const rows = Array.from({ length: Math.min(BATCH, count - have) }, (_, index) =>

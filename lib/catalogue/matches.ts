@@ -5,7 +5,7 @@ import { partToFind, wordsToFind, type Spellings } from '../record/search-text';
 import { facets, type Facet, type Selection } from './selection';
 
 const MOST_WORDS = 12;
-/** Each abstract that seems to match must be read, so a common word would have a search read them all. */
+/** With several words, each abstract that has the rarest must be read. Common ones would have a search read them all. */
 export const MOST_ABSTRACTS = 2_000;
 
 /** The entries that a selection stands for. */
@@ -28,15 +28,42 @@ export async function findMatches(selection: Selection): Promise<Matches> {
   });
   if (words.length === 0) return matching();
 
-  const anywhere = Prisma.sql`
-    SELECT "thesisId" FROM "Version" WHERE "isCurrent" AND ${hasAll('searchText', words)}`;
-  if (selection.abstracts) return matching(Prisma.sql`"thesisId" IN (${anywhere})`);
+  const inAbstractsToo = (among: Prisma.Sql): Matches =>
+    matching(Prisma.sql`"thesisId" IN (
+      SELECT "thesisId" FROM "Version" WHERE "isCurrent" AND ${among} AND ${hasAll('searchText', words)})`);
   // The filters have no say in this, so that a count is still true once its link has been followed.
-  const found = await db().$queryRaw<{ thesisId: number }[]>`
-    ${anywhere} AND ${IS_LISTED} LIMIT ${MOST_ABSTRACTS + 1}`;
-  if (found.length > MOST_ABSTRACTS)
-    return { ...matching(hasAll('words', words)), skipsAbstracts: true };
-  return matching(Prisma.sql`"thesisId" = ANY (${found.map(({ thesisId }) => thesisId)}::int[])`);
+  const ids = await thesesWithRarest(words);
+  if (!ids)
+    return selection.abstracts
+      ? inAbstractsToo(Prisma.sql`true`)
+      : { ...matching(hasAll('words', words)), skipsAbstracts: true };
+  const among = Prisma.sql`"thesisId" = ANY (${ids}::int[])`;
+  return words.length === 1 ? matching(among) : inAbstractsToo(among);
+}
+
+/** Nothing if every word is common. Long words are tried first, and a rare one will do. */
+async function thesesWithRarest(words: Spellings[]): Promise<number[] | undefined> {
+  let fewest: number[] | undefined;
+  for (const spellings of words.toSorted(([one], [other]) => other.length - one.length)) {
+    const ids = await thesesWith(spellings);
+    if (ids && (!fewest || ids.length < fewest.length)) fewest = ids;
+    if (fewest && fewest.length < MOST_ABSTRACTS / 4) break;
+  }
+  return fewest;
+}
+
+/** Nothing if the word is common. A thesis comes once for each of its words that contains this one. */
+async function thesesWith(spellings: Spellings): Promise<number[] | undefined> {
+  const mostRows = 2 * MOST_ABSTRACTS;
+  // The inner array and OFFSET hold the planner to this order: the words, and then the versions of each.
+  const [{ ids }] = await db().$queryRaw<[{ ids: number[] }]>`
+    SELECT ARRAY(
+      SELECT "thesisId"
+      FROM unnest(ARRAY(SELECT hash FROM "Word" WHERE ${hasAll('text', [spellings])})) hash,
+        LATERAL (SELECT "thesisId", "isCurrent" FROM "Version" WHERE word_hashes("searchText") @> ARRAY[hash] OFFSET 0) version
+      WHERE "isCurrent" AND ${IS_LISTED} LIMIT ${mostRows}) AS ids`;
+  const distinct = [...new Set(ids)];
+  return ids.length < mostRows && distinct.length <= MOST_ABSTRACTS ? distinct : undefined;
 }
 
 /** As `listed` says it. The exceptions are few and have indexes, so this is quicker than a join. */
@@ -55,7 +82,7 @@ function has(facet: Facet, value: string): Prisma.Sql {
     : Prisma.sql`${column} = ${value}`;
 }
 
-type Column = 'searchText' | 'words' | 'heading';
+type Column = 'searchText' | 'words' | 'heading' | 'text';
 
 function hasAll(column: Column, words: Spellings[]): Prisma.Sql {
   return Prisma.join(

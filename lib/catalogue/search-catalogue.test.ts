@@ -157,3 +157,23 @@ test('a released backup is listed at once, and has its filters once the tasks ha
     expect(values[facet].reduce((sum, { count }) => sum + count, 0)).toBe(total);
   expect(await ids()).toEqual(listedAtOnce);
 });
+
+test('abstracts are searched inside compounds and very long words, and by one rare word among common ones', async () => {
+  const { approved } = await library();
+  const common = await approved({ abstracts: [{ text: 'Eine Untersuchung.' }] });
+  await copyThesis(common.id, MOST_ABSTRACTS);
+  const long = Array.from({ length: 3_000 }, (_, index) =>
+    String.fromCodePoint(0x4e00 + ((index * 7919) % 20_000)),
+  ).join('');
+  const { id } = await approved({
+    abstracts: [{ text: `Untersuchung zur Festkörperphysik. ${long}` }],
+  });
+  for (const q of ['koerper', 'physik untersuchung', long.slice(2_000, 2_003)]) {
+    const { publications, skipsAbstracts } = await searchPublications(q);
+    expect([publications.map(({ thesisId }) => thesisId), skipsAbstracts], q).toEqual([
+      [id],
+      false,
+    ]);
+  }
+  expect((await searchPublications('physik eine')).total).toBe(0);
+});

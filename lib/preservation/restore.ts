@@ -17,6 +17,8 @@ import type { Archive } from './read-archive';
 import { markStoreFor, restoreFile } from './restore-files';
 
 const BATCH_CHARACTERS = 2e6;
+/** Prisma has no model of the last, which the database fills by itself. */
+const TABLES = [...Object.keys(Prisma.ModelName), 'Word'];
 
 const list = (names: string[]): string => names.map(pg.escapeIdentifier).join();
 
@@ -44,7 +46,7 @@ export async function restore(archive: Archive, onProgress: OnProgress): Promise
     await requireEmpty(client);
     // The rows go into the tables of their own release, and are then migrated like any database.
     await client.query(`
-      DROP TABLE ${list(Object.keys(Prisma.ModelName))} CASCADE;
+      DROP TABLE ${list(TABLES)} CASCADE;
       DROP TYPE ${list(Object.keys($Enums))};
       DELETE FROM _prisma_migrations`);
     await applyMigrations(client, description.migrations);
@@ -60,7 +62,7 @@ export async function restore(archive: Archive, onProgress: OnProgress): Promise
     );
     await noteConditions(client, files);
     await queueCarriedTasks(client);
-    await client.query(`ANALYZE ${list(Object.keys(Prisma.ModelName))}`);
+    await client.query(`ANALYZE ${list(TABLES)}`);
   });
   runtime().identity = restored;
   await restampOffers();

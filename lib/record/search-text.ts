@@ -15,6 +15,8 @@ const BETWEEN_WORDS = /(?:[^\p{L}\p{N}\p{M}]|[ʹ-ʿ])+/gu;
 
 /** The one folding: lower-case words without accents, divided by single spaces. `CO₂` is `co2`. */
 export function searchable(text: string): string {
+  // A page of results asks this of every word that it shows.
+  if (/^[a-z\d]*$/i.test(text)) return text.toLowerCase();
   return fold(text.replace(BEYOND_ASCII, (character) => character.normalize('NFKD')))
     .replace(OTHER_LATIN_LETTERS, (letter) => anyAscii(letter).toLowerCase())
     .replaceAll('ς', 'σ')

@@ -11,6 +11,7 @@ const catalogue = (url) =>
     `SELECT concat_ws(' ', table_name, column_name, udt_name, is_nullable, column_default) AS entry
        FROM information_schema.columns WHERE table_schema = 'public' AND table_name <> '_prisma_migrations'
      UNION SELECT indexdef FROM pg_indexes WHERE schemaname = 'public' AND tablename <> '_prisma_migrations'
+       AND indexname <> 'Version_words_idx' -- Prisma has no index on an expression.
      UNION SELECT conname || pg_get_constraintdef(oid) FROM pg_constraint WHERE contype = 'f'
      UNION SELECT concat(enumtypid::regtype, ' ', enumlabel) FROM pg_enum
      ORDER BY 1`,
