@@ -75,4 +75,6 @@ export async function publishUpTo(count: number): Promise<void> {
   }
   await db().$executeRawUnsafe(indexdef);
   await db().$executeRaw`VACUUM ANALYZE`;
+  // Or the filling would still be going to disk during the measurement.
+  await db().$executeRaw`CHECKPOINT`;
 }
